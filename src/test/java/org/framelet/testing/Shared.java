@@ -1,0 +1,28 @@
+package org.framelet.testing;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Finds third-party test material, which is kept beside the project and not in it. */
+public final class Shared {
+    private static final Path ROOT = Path.of(System.getProperty("framelet.shared", "../shared"));
+
+    private Shared() {}
+
+    /** The file or folder at {@code relative}. Where it is absent the calling test is skipped, or in CI fails. */
+    public static Path path(String relative) {
+        Path path = ROOT.resolve(relative);
+        require(Files.exists(path), "the third-party test material " + path + " is absent");
+        return path;
+    }
+
+    /** Skips the calling test with {@code reason} unless {@code present}. In CI nothing may be missing, so it fails. */
+    public static void require(boolean present, String reason) {
+        if (!present && Boolean.parseBoolean(System.getenv("CI"))) {
+            throw new AssertionError(reason);
+        }
+        assumeTrue(present, reason);
+    }
+}
