@@ -1,0 +1,43 @@
+package org.framelet.frames;
+
+import java.util.List;
+import org.framelet.array.Cost;
+import org.framelet.array.Execution;
+import org.framelet.array.Shape;
+import org.framelet.fft.Fft;
+import org.framelet.frames.bank.FilterBank;
+
+/** A frame that one filter bank generates, applied again to its own low-pass output at each level. */
+public sealed interface BankFrame extends FrameSpec permits SplineFrame, PacketFrame {
+    FilterBank bank();
+
+    /** The number of filters, which is known without designing them. */
+    int channels();
+
+    @Override
+    default Transform plan(Shape plane, int levels, Execution execution) {
+        return new TreeTransform(this, List.of(Quadrature.NONE), plane, levels, Node::isLowPass, execution);
+    }
+
+    @Override
+    default double redundancy(Shape.Kind kind, int levels) {
+        int axes = kind == Shape.Kind.SIGNAL ? 1 : 2;
+        double left = Math.scalb(1.0, -axes * levels);
+        return (Math.pow(channels(), axes) - 1) * (1 - left) / ((1 << axes) - 1) + left;
+    }
+
+    @Override
+    default Cost cost(Shape plane, int levels) {
+        double samples = plane.planeSize();
+        double coefficients = samples * redundancy(plane.kind(), levels);
+        double axes = plane.rows() + (double) plane.columns();
+        boolean smooth = Fft.isSmooth(plane.rows()) && Fft.isSmooth(plane.columns());
+        // A spectrum takes as much room as its samples, but twice as much for a signal and for a very flat image.
+        double spectra = (plane.rows() >> levels < 8 || plane.isSignal() ? 2 : 1.25) * (2 * samples + coefficients);
+        double tables = axes * (12.0 * channels() + (smooth ? 8 : 40));
+        double lines = plane.isSignal() ? 0 : 4.0 * plane.rows() * channels() * channels();
+        return new Cost(
+                (long) (Double.BYTES * (samples + coefficients + spectra + tables + lines)) + (1 << 16),
+                (samples + coefficients) * (smooth ? 4e-8 : 3e-7) + axes * 2e-7 * channels());
+    }
+}

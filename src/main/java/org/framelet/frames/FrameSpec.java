@@ -1,0 +1,59 @@
+package org.framelet.frames;
+
+import static org.framelet.array.InvalidInputException.requireRange;
+
+import org.framelet.array.Cost;
+import org.framelet.array.Execution;
+import org.framelet.array.Shape;
+
+/** A frame, fully resolved and validated. Implementations are records, so equal specifications compare equal. */
+public sealed interface FrameSpec permits BankFrame {
+    /** The deepest transform on offer, unless a family allows less. */
+    int MOST_LEVELS = 16;
+
+    /** One of the named frames of {@link Presets}. */
+    static FrameSpec preset(String name) {
+        return Presets.get(name);
+    }
+
+    default int mostLevels(Shape.Kind kind) {
+        return MOST_LEVELS;
+    }
+
+    /** Refuses a kind of data or a depth that this frame does not serve. */
+    default void requireSuits(Shape.Kind kind, int levels) {
+        requireRange("levels", levels, 1, mostLevels(kind));
+    }
+
+    /** What every filtered axis of a periodic transform must be a multiple of. */
+    default int step(int levels) {
+        return 1 << levels;
+    }
+
+    /** Refuses what {@link #plan} cannot take. */
+    default void requirePlannable(Shape plane, int levels) {
+        requireSuits(plane.kind(), levels);
+        int step = step(levels);
+        if (plane.channels() != 1 || plane.rows() % step != 0 || (!plane.isSignal() && plane.columns() % step != 0)) {
+            throw new IllegalArgumentException(
+                    "a plane needs one channel and multiples of " + step + ", but is " + plane);
+        }
+    }
+
+    /**
+     * The periodic transform of one channel whose filtered axes are multiples of {@link #step}. A basis that depends on
+     * the data is the last level, until {@link #adaptTo} has seen some.
+     */
+    Transform plan(Shape plane, int levels, Execution execution);
+
+    /** As {@link #plan}, with a best basis chosen for these samples. The result is linear like any other. */
+    default Transform adaptTo(double[] samples, Shape plane, int levels, Execution execution) {
+        return plan(plane, levels, execution);
+    }
+
+    /** An upper bound on the real numbers that each sample of the plane turns into. */
+    double redundancy(Shape.Kind kind, int levels);
+
+    /** Of planning, and then one analysis or synthesis of a plane; the coefficients are counted in. */
+    Cost cost(Shape plane, int levels);
+}

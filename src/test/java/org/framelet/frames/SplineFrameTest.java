@@ -1,0 +1,44 @@
+package org.framelet.frames;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.framelet.frames.Numbers.distance;
+import static org.framelet.frames.Numbers.flat;
+import static org.framelet.frames.Numbers.taps;
+import static org.framelet.frames.Numbers.vectors;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class SplineFrameTest {
+    @Test
+    void presetsMatchTheReferenceTapsUpToSignAndEvenShift() {
+        JsonNode frames = vectors("spline-frames-n32").get("frames");
+        assertThat(Presets.all().keySet()).containsExactlyElementsOf(frames.propertyNames());
+        Presets.all().forEach((name, spec) -> {
+            BankFrame frame = (BankFrame) spec;
+            assertThat(frames.get(name).get("analysis").size()).isEqualTo(frame.channels());
+            for (int channel = 0; channel < frame.channels(); channel++) {
+                for (String side : List.of("analysis", "synthesis")) {
+                    double[] expected = flat(frames.get(name).get(side).get(channel));
+                    double[] actual = taps(frame, channel, side.equals("synthesis"));
+                    assertThat(channel < 2 ? distance(actual, expected) : nearest(actual, expected))
+                            .as("%s %s %d", name, side, channel)
+                            .isLessThan(1e-12);
+                }
+            }
+        });
+    }
+
+    private static double nearest(double[] actual, double[] expected) {
+        return IntStream.range(0, 32)
+                .mapToDouble(i -> distance(
+                        IntStream.range(0, 32)
+                                .mapToDouble(k -> (i % 2 == 0 ? 1 : -1) * actual[(k + i / 2 * 2) % 32])
+                                .toArray(),
+                        expected))
+                .min()
+                .orElseThrow();
+    }
+}
