@@ -1,0 +1,79 @@
+package org.framelet.codec;
+
+import org.framelet.array.Execution;
+import org.framelet.array.InvalidInputException;
+import org.framelet.array.Shape;
+import org.framelet.codec.media.Decoder;
+import org.framelet.codec.media.Encoder;
+import org.framelet.codec.media.Format;
+import org.framelet.codec.media.Media;
+import org.framelet.codec.media.ReadOptions;
+import org.framelet.codec.media.UnwritableException;
+import org.framelet.codec.media.WriteOptions;
+import org.framelet.codec.npy.NpyDecoder;
+import org.framelet.codec.npy.NpyWriter;
+import org.framelet.codec.png.PngDecoder;
+import org.framelet.codec.png.PngWriter;
+
+/** Reads files by their content, and writes answers. Thread-safe. The bytes of a file must not change while it is in use. */
+public final class Codecs {
+    private Codecs() {}
+
+    /**
+     * Reads the header of a file, without allocating anything for its samples.
+     *
+     * @throws UnsupportedFileException if its format or variant is not read
+     * @throws BrokenFileException if it is truncated or damaged
+     * @throws InvalidInputException if it is ambiguous, or does not suit the options
+     */
+    public static Decoder open(byte[] file, ReadOptions options) {
+        Format format = Signatures.formatOf(file);
+        Decoder decoder = switch (format) {
+            case PNG -> new PngDecoder(file);
+            case NPY -> new NpyDecoder(file, options);
+            default -> throw Signatures.unsupported(format.name());
+        };
+        Shape shape = decoder.header().shape();
+        if (format != Format.CSV && !options.columns().isEmpty()) {
+            throw new InvalidInputException("columns applies to CSV and TSV, but the file is " + format);
+        }
+        if (options.kind() == Shape.Kind.SIGNAL && !shape.isSignal()) {
+            throw new InvalidInputException("kind is signal, but the file is a " + format + " image of shape " + shape);
+        }
+        return decoder;
+    }
+
+    /** Opens and decodes a file whose size needs no check. */
+    public static Media decode(byte[] file, ReadOptions options) {
+        return open(file, options).decode(Execution.serial());
+    }
+
+    /**
+     * Checks that an answer fits a format, and chooses its depth. It takes at most two passes over the samples. Whether it
+     * fails depends only on the shape, the origin and the options, so the input can stand in for a result yet to be computed.
+     *
+     * @throws UnwritableException if the format or depth cannot hold the answer
+     */
+    public static Encoder encoder(Media media, WriteOptions options) {
+        return switch (options.format()) {
+            case PNG -> PngWriter.prepare(media, options);
+            case NPY -> NpyWriter.prepare(media, options);
+            default -> throw new UnwritableException(options.format() + " is read but not written; ask for PNG");
+        };
+    }
+
+    /** The format in which to answer when the caller names none: that of the input, if it is written and holds the shape. */
+    public static Format answerFormat(Media media) {
+        Format format = media.format().answer();
+        Shape shape = media.shape();
+        boolean fits = switch (format) {
+            case PNG, JPEG, TIFF -> !shape.isSignal();
+            case WAV -> shape.isSignal();
+            case CSV, TSV -> shape.isSignal() || shape.channels() == 1;
+            default -> true;
+        };
+        boolean onePage = (shape.channels() == 1 || shape.channels() == 3)
+                && !media.origin().depth().isFloat();
+        return !fits ? Format.NPY : format.isPicture() && !onePage ? Format.TIFF : format;
+    }
+}

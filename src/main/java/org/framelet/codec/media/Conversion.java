@@ -1,0 +1,80 @@
+package org.framelet.codec.media;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.framelet.array.Samples;
+
+/** How samples become stored values: {@code sample * scale + offset}, then rounded and clipped to the depth. */
+public record Conversion(Depth depth, double scale, double offset) {
+    /** A restored picture overshoots black and white here and there, which is not worth a warning. */
+    private static final double USUAL_OVERSHOOT = 0.05;
+
+    /** Keeps the units. */
+    public static Conversion to(Depth depth) {
+        return new Conversion(depth, 1, 0);
+    }
+
+    /** Converts {@code count} samples of a channel into every {@code stride}th place of {@code out}, from {@code at}. */
+    public void gather(Samples samples, int channel, int from, int count, double[] out, int at, int stride) {
+        double gap = depth.isFloat() ? Double.NaN : offset;
+        for (int i = 0; i < count; i++) {
+            double sample = samples.get(channel, from + i);
+            out[at + i * stride] = Double.isNaN(sample) ? gap : sample * scale + offset;
+        }
+    }
+
+    /** Warnings about the gaps and the values that the depth cannot hold. */
+    public List<String> losses(Media media) {
+        List<String> warnings = new ArrayList<>();
+        Samples samples = media.samples();
+        if (depth == Depth.FLOAT64 || (depth == Depth.FLOAT32 && samples.precision() == Samples.Precision.SINGLE)) {
+            return warnings;
+        }
+        double least = (depth.least() - 0.5 - offset) / scale;
+        double most = (depth.most() + 0.5 - offset) / scale;
+        int size = samples.shape().planeSize();
+        long gaps = 0;
+        long clipped = 0;
+        for (int channel = 0; channel < samples.shape().channels(); channel++) {
+            for (int i = 0; i < size; i++) {
+                double sample = samples.get(channel, i);
+                if (sample < least || sample > most) {
+                    clipped++;
+                } else if (Double.isNaN(sample)) {
+                    gaps++;
+                }
+            }
+        }
+        if (gaps > 0 && !depth.isFloat()) {
+            warnings.add(gaps + " missing samples are written as 0, because " + depth.label() + " has no NaN");
+        }
+        boolean routine = media.format().isPicture() && depth == media.origin().depth();
+        if ((double) clipped
+                > (routine ? USUAL_OVERSHOOT * (double) samples.shape().size() : 0)) {
+            warnings.add(clipped + " samples lie outside the range of " + depth.label()
+                    + " and are clipped; NPY with depth float64 keeps them");
+        }
+        return warnings;
+    }
+
+    /** Adds a warning if {@code media} has transparency, which {@code format} cannot hold. */
+    public static void warnOfAlpha(Media media, Format format, List<String> warnings) {
+        if (media.alpha() != null) {
+            warnings.add("the transparency is left out of the " + format + " answer; PNG and TIFF keep it");
+        }
+    }
+
+    /** The largest magnitude among the samples, or 0. */
+    public static double largest(Samples samples) {
+        double largest = 0;
+        for (int channel = 0; channel < samples.shape().channels(); channel++) {
+            for (int i = 0; i < samples.shape().planeSize(); i++) {
+                double size = Math.abs(samples.get(channel, i));
+                if (size > largest) {
+                    largest = size;
+                }
+            }
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,52 @@
+package org.framelet.codec.picture;
+
+import java.util.List;
+import org.framelet.array.Samples;
+import org.framelet.array.Shape;
+import org.framelet.codec.media.Header;
+import org.framelet.codec.media.Media;
+import org.framelet.codec.media.Origin;
+import org.jspecify.annotations.Nullable;
+
+/** Collects a picture's stored rows into upright planes, with alpha apart. */
+public final class Canvas {
+    private final Header header;
+    private final Orientation orientation;
+    private final int pageChannels;
+    private final Samples samples;
+    private final @Nullable Samples alpha;
+
+    public Canvas(Header header, Orientation orientation, int pageChannels) {
+        this.header = header;
+        this.orientation = orientation;
+        this.pageChannels = pageChannels;
+        Shape shape = header.shape();
+        samples = Samples.zeros(shape, header.precision());
+        alpha = header.hasAlpha()
+                ? Samples.zeros(shape.withChannels(shape.channels() / pageChannels), header.precision())
+                : null;
+    }
+
+    /** The number of values in one pixel: its channels, then alpha. */
+    public int bands() {
+        return pageChannels + (alpha == null ? 0 : 1);
+    }
+
+    /** Places {@code count} pixels of stored row {@code y}, at every {@code step}th column from {@code x}. */
+    public void put(int page, int y, int x, int step, int count, double[] pixels) {
+        int first = orientation.index(header.shape(), x, y);
+        int stride = orientation.index(header.shape(), x + step, y) - first;
+        int bands = bands();
+        for (int band = 0; band < bands; band++) {
+            Samples target = band == pageChannels && alpha != null ? alpha : samples;
+            int channel = band == pageChannels ? page : page * pageChannels + band;
+            for (int i = 0; i < count; i++) {
+                target.set(channel, first + i * stride, pixels[i * bands + band]);
+            }
+        }
+    }
+
+    public Media finish(@Nullable Double peak, Picture picture, List<String> warnings) {
+        return new Media(samples, alpha, new Origin(header.format(), header.depth(), peak, picture), warnings);
+    }
+}

@@ -1,0 +1,39 @@
+package org.framelet.codec.picture;
+
+import org.framelet.codec.media.Bytes;
+import org.framelet.codec.media.Details;
+import org.framelet.codec.media.Media;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The details of a picture. Nothing else of its metadata is kept, so location data cannot reach an answer.
+ *
+ * @param profile the ICC profile
+ * @param pageChannels the channels of one page, alpha left out
+ * @param premultiplied whether the colours are multiplied by alpha
+ * @param lossy whether compression has left ringing
+ * @param colourChunks PNG's statements of gamma and primaries, as whole chunks
+ */
+public record Picture(
+        byte @Nullable [] profile,
+        @Nullable Resolution resolution,
+        int pageChannels,
+        boolean premultiplied,
+        boolean lossy,
+        byte[] colourChunks)
+        implements Details {
+    /** No real profile comes near this, and it bounds what a compressed one may inflate to. */
+    public static final int LARGEST_PROFILE = 4 << 20;
+
+    /** The details of {@code media}, or plain ones if it was no picture: gray or RGB, or else one page for each band. */
+    public static Picture of(Media media) {
+        return media.origin().details() instanceof Picture picture
+                ? picture
+                : new Picture(null, null, media.shape().channels() == 3 ? 3 : 1, false, false, new byte[0]);
+    }
+
+    /** The profile, if it describes gray or RGB as the pages do. One for the inks of a converted picture does not. */
+    public byte @Nullable [] fittingProfile() {
+        return profile != null && Bytes.match(profile, 16, pageChannels == 3 ? "RGB " : "GRAY") ? profile : null;
+    }
+}
