@@ -1,0 +1,114 @@
+package org.framelet.service.admission;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.framelet.service.Problem;
+
+/**
+ * A fixed amount of something (bytes, places) that requests lease. They are served in order of arrival. A later one
+ * goes first only with what the earlier ones could spare, so small requests pass a large one without starving it.
+ * Thread-safe.
+ */
+public final class Budget {
+    private static final long POLL_MILLIS = 50;
+
+    private final long capacity;
+    private final List<Lease> leases = new ArrayList<>();
+    private long used;
+
+    Budget(long capacity) {
+        this.capacity = capacity;
+    }
+
+    public long capacity() {
+        return capacity;
+    }
+
+    public synchronized long used() {
+        return used;
+    }
+
+    /** An empty lease, which is behind all open ones. */
+    synchronized Lease open() {
+        Lease lease = new Lease();
+        leases.add(lease);
+        return lease;
+    }
+
+    private boolean grantable(Lease asking) {
+        if (asking.wanted > capacity - used) {
+            return false;
+        }
+        long heldByLater = used;
+        for (Lease earlier : leases) {
+            if (earlier.equals(asking)) {
+                break;
+            }
+            heldByLater -= earlier.held;
+            if (earlier.wanted > 0 && heldByLater + asking.wanted + earlier.held + earlier.wanted > capacity) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether every holder waits for more, so that none will ever finish, and this is the latest of them. */
+    private boolean mustYield(Lease asking) {
+        boolean latest = false;
+        for (Lease lease : leases) {
+            if (lease.wanted > 0 ? grantable(lease) : lease.held > 0) {
+                return false;
+            }
+            if (lease.held > 0) {
+                latest = lease.equals(asking);
+            }
+        }
+        return latest;
+    }
+
+    /** One request's share. */
+    final class Lease implements AutoCloseable {
+        private long held;
+        private long wanted;
+
+        /** Adds to the share once there is room. While there is none {@code waiting} is run often, and may throw. */
+        void grow(long amount, Runnable waiting) {
+            synchronized (Budget.this) {
+                wanted = amount;
+                try {
+                    while (!grantable(this)) {
+                        if (mustYield(this)) {
+                            throw Problem.BUSY.because("other uploads fill the memory set aside for them"
+                                    + " (setting framelet.upload-memory); send the request again");
+                        }
+                        waiting.run();
+                        Budget.this.wait(POLL_MILLIS);
+                    }
+                    held += amount;
+                    used += amount;
+                } catch (InterruptedException e) {
+                    Thread.currentThread().interrupt();
+                    throw Problem.BUSY.because("the service is stopping; send the request again");
+                } finally {
+                    wanted = 0;
+                }
+            }
+        }
+
+        void shrink(long amount) {
+            synchronized (Budget.this) {
+                held -= amount;
+                used -= amount;
+                Budget.this.notifyAll();
+            }
+        }
+
+        @Override
+        public void close() {
+            synchronized (Budget.this) {
+                leases.remove(this);
+                shrink(held);
+            }
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package org.framelet.service.admission;
+
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.framelet.array.Cost;
+import org.framelet.array.Monitor;
+import org.framelet.service.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One request's deadline, progress and share of the service, all given back on closing. Any thread may watch or cancel
+ * it; one thread at a time may take memory or run.
+ */
+public final class Ticket implements Monitor, AutoCloseable {
+    private final Admission admission;
+    private final Budget.Lease upload;
+    private final long opened = System.nanoTime();
+    private final long allowedNanos;
+    private final AtomicReference<@Nullable Progress> progress = new AtomicReference<>();
+    private Budget.@Nullable Lease work;
+    private boolean queued;
+    private volatile boolean cancelled;
+
+    /** The current stage, and the finished share of the whole request, which never falls. */
+    public record Progress(String stage, double fraction) {}
+
+    Ticket(Admission admission) {
+        this.admission = admission;
+        this.upload = admission.uploads().open();
+        this.allowedNanos = admission.limits.deadline().toNanos();
+    }
+
+    /** Takes memory for bytes of the body. It is taken as they arrive, so a slow sender holds only what it sent. */
+    public void takeUpload(long bytes) {
+        if (isLate()) {
+            throw Problem.SLOW_UPLOAD.because("the upload must end within " + deadline() + ", but did not");
+        }
+        try {
+            upload.grow(bytes, this::waitInQueue);
+        } finally {
+            leaveQueue();
+        }
+    }
+
+    public void returnUpload(long bytes) {
+        upload.shrink(bytes);
+    }
+
+    /** Waits for a place and for memory, then computes. The memory stays taken, as the result is still to be sent. */
+    public <T> T run(Cost cost, Supplier<T> computation) {
+        Runnable waiting = () -> {
+            waitInQueue();
+            progress("queued", 0);
+        };
+        try (Budget.Lease place = admission.places(cost).open()) {
+            try {
+                place.grow(1, waiting);
+                work = admission.work().open();
+                work.grow(cost.bytes(), waiting);
+            } finally {
+                leaveQueue();
+            }
+            progress("started", 0);
+            return computation.get();
+        }
+    }
+
+    private void waitInQueue() {
+        if (isLate()) {
+            throw Problem.BUSY.because("the request waited for all of " + deadline() + "; send it again");
+        }
+        checkCancelled();
+        if (!queued && !admission.queue.tryAcquire()) {
+            throw Problem.BUSY.because("the queue of " + admission.limits.queue()
+                    + " requests is full (setting framelet.max-queue); send this one again");
+        }
+        queued = true;
+    }
+
+    private void leaveQueue() {
+        if (queued) {
+            queued = false;
+            admission.queue.release();
+        }
+    }
+
+    /** Stops the request, because its caller has gone. */
+    public void cancel() {
+        cancelled = true;
+    }
+
+    @Override
+    public void checkCancelled() {
+        if (cancelled) {
+            throw Problem.CLIENT_GONE.because("the connection was closed before the answer was ready");
+        }
+        if (isLate()) {
+            throw Problem.DEADLINE_PASSED.because("the request must end within " + deadline()
+                    + ", but did not; send less data, or ask for a lower quality or fewer iterations");
+        }
+    }
+
+    @Override
+    public void progress(String stage, double fraction) {
+        double share = fraction > 0 ? Math.min(fraction, 1) : 0;
+        progress.updateAndGet(last -> new Progress(stage, last == null ? share : Math.max(share, last.fraction())));
+    }
+
+    /** Null until the request has been queued or started. */
+    public @Nullable Progress latestProgress() {
+        return progress.get();
+    }
+
+    private boolean isLate() {
+        return System.nanoTime() - opened > allowedNanos;
+    }
+
+    private String deadline() {
+        return "the deadline of " + admission.limits.deadline().toMillis() / 1e3 + " s (setting framelet.deadline)";
+    }
+
+    @Override
+    public void close() {
+        if (work != null) {
+            work.close();
+        }
+        upload.close();
+        admission.open.release();
+    }
+}

@@ -1,0 +1,34 @@
+package org.framelet.service.answer;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.function.Consumer;
+import org.framelet.service.Json;
+import tools.jackson.core.JsonGenerator;
+
+/** A finished result, ready to be streamed. The report may still grow until the body is written. */
+public record Answer(String mediaType, Report report, Body body) {
+    public static final String JSON = "application/json";
+
+    /** Writes the answer's bytes. */
+    @FunctionalInterface
+    public interface Body {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** A JSON object: whatever members {@code members} writes, then the report. */
+    public static Answer json(Report report, Consumer<JsonGenerator> members) {
+        return new Answer(JSON, report, out -> {
+            try (JsonGenerator json = Json.generator(out)) {
+                json.writeStartObject();
+                members.accept(json);
+                report.writeMember(json);
+                json.writeEndObject();
+            }
+        });
+    }
+
+    public boolean isJson() {
+        return mediaType.equals(JSON);
+    }
+}

@@ -1,0 +1,127 @@
+package org.framelet.service.restore;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.framelet.array.Cost;
+import org.framelet.array.Execution;
+import org.framelet.array.InvalidInputException;
+import org.framelet.array.Shape;
+import org.framelet.codec.Kernels;
+import org.framelet.codec.media.Media;
+import org.framelet.restoration.model.Kernel;
+import org.framelet.service.answer.Report;
+import org.framelet.service.pipeline.Request;
+import org.framelet.service.request.Input;
+import org.framelet.service.request.Options;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The option {@code blur} or the part {@code kernel}. Its size is known before its weights are made.
+ *
+ * @param rows at least the kernel's, and 1 without blur
+ * @param columns likewise
+ */
+record Blur(int rows, int columns, Source source) {
+    private static final Blur NONE = new Blur(1, 1, (report, execution) -> null);
+
+    /** Weights saved with a few decimals miss 1 by less than this. */
+    private static final double ROUNDING = 1e-3;
+
+    /** Makes the kernel, or null for none, and reports it. */
+    interface Source {
+        @Nullable
+        Kernel kernel(Report report, Execution execution);
+    }
+
+    static Blur read(Request request, Shape data) {
+        Options options = request.options().object("blur");
+        Input upload = request.optionalInput("kernel", Kernels.READ_OPTIONS);
+        if (options != null && upload != null) {
+            throw new InvalidInputException("only one of blur and kernel may be given, but both are");
+        }
+        return options != null ? named(options, data) : upload != null ? uploaded(upload, data) : NONE;
+    }
+
+    /** Of the weights, in the few copies that are made of them. */
+    Cost cost() {
+        return new Cost(4L * Double.BYTES * rows * columns, 1e-7 * rows * columns);
+    }
+
+    private static Blur uploaded(Input upload, Shape data) {
+        Shape shape = upload.shape();
+        boolean turned = data.isSignal() ? shape.rows() == 1 : shape.isSignal();
+        return new Blur(
+                turned ? shape.columns() : shape.rows(),
+                turned ? shape.rows() : shape.columns(),
+                (report, execution) -> {
+                    Media media = upload.decode(execution);
+                    Kernel kernel = Kernel.of(Kernels.of(media, data.kind()), data.kind());
+                    kernel.requireFits(data);
+                    media.warnings().forEach(warning -> report.warn("kernel: " + warning));
+                    if (Math.abs(kernel.originalSum() - 1) > ROUNDING) {
+                        report.warn(String.format(
+                                Locale.ROOT,
+                                "the kernel's weights add up to %.6g, and were scaled to 1",
+                                kernel.originalSum()));
+                    }
+                    return kernel;
+                });
+    }
+
+    private static Blur named(Options options, Shape data) {
+        Shape.Kind kind = data.kind();
+        Map<String, Object> resolved = new LinkedHashMap<>();
+        String type = options.required("type", options.word("type", List.of("gaussian", "motion", "disk", "box")));
+        resolved.put("type", type);
+        switch (type) {
+            case "gaussian" -> {
+                double sigma = options.required("sigma", options.number("sigma"));
+                int size = options.integer("size", Kernel.gaussianSize(sigma));
+                resolved.put("size", size);
+                resolved.put("sigma", sigma);
+                return sized(size, size, data, resolved, () -> Kernel.gaussian(size, sigma, kind));
+            }
+            case "motion" -> {
+                double length = options.required("length", options.number("length"));
+                double angle = options.number("angle", 0);
+                resolved.put("length", length);
+                resolved.put("angle", angle);
+                double radians = Math.toRadians(data.isSignal() ? 90 : angle % 360);
+                return sized(
+                        Math.abs(length * Math.sin(radians)) + 3,
+                        Math.abs(length * Math.cos(radians)) + 3,
+                        data,
+                        resolved,
+                        () -> Kernel.motion(length, angle, kind));
+            }
+            case "disk" -> {
+                double radius = options.required("radius", options.number("radius"));
+                resolved.put("radius", radius);
+                return sized(2 * radius + 2, 2 * radius + 2, data, resolved, () -> Kernel.disk(radius, kind));
+            }
+            default -> {
+                int size = options.required("size", options.integer("size"));
+                resolved.put("size", size);
+                return sized(size, size, data, resolved, () -> Kernel.box(size, kind));
+            }
+        }
+    }
+
+    /** A size beyond the kernel's own limit is refused when the kernel is made, so it is not paid for. */
+    private static Blur sized(
+            double rows, double columns, Shape data, Map<String, Object> resolved, Supplier<Kernel> make) {
+        return new Blur(side(rows), data.isSignal() ? 1 : side(columns), (report, execution) -> {
+            Kernel kernel = make.get();
+            kernel.requireFits(data);
+            report.put("blur", resolved);
+            return kernel;
+        });
+    }
+
+    private static int side(double length) {
+        return (int) Math.max(1, Math.min(length, Kernel.LARGEST_SIZE));
+    }
+}

@@ -1,0 +1,95 @@
+package org.framelet.service.restore;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.framelet.array.Boundary;
+import org.framelet.array.Samples;
+import org.framelet.array.Shape;
+import org.framelet.codec.media.Format;
+import org.framelet.codec.media.Media;
+import org.framelet.restoration.model.Degrader;
+import org.framelet.service.answer.Answer;
+import org.framelet.service.answer.Output;
+import org.framelet.service.answer.Report;
+import org.framelet.service.pipeline.Operation;
+import org.framelet.service.pipeline.Plan;
+import org.framelet.service.pipeline.Request;
+import org.framelet.service.request.Input;
+import org.framelet.service.request.Options;
+
+/** Blurs data, adds noise and loses samples, repeatably; or gives the mask of that loss. */
+public final class Degrade implements Operation {
+    private static final int WHITE = 255;
+
+    private enum Wanted {
+        DATA,
+        MASK
+    }
+
+    @Override
+    public String name() {
+        return "degrade";
+    }
+
+    @Override
+    public List<String> parts() {
+        return List.of("data", "kernel");
+    }
+
+    @Override
+    public Plan plan(Request request) {
+        Input data = request.data();
+        Shape shape = data.shape();
+        Options options = request.options();
+        Blur blur = Blur.read(request, shape);
+        Boundary boundary = options.choice("boundary", Boundary.SYMMETRIC);
+        double sigma = options.number("noiseSigma", 0);
+        double fraction = options.number("missingFraction", 0);
+        long seed = Objects.requireNonNullElse(options.longInteger("seed"), 0L);
+        // Made here without its kernel, so that a bad value is refused before the request queues.
+        Degrader checked = new Degrader(null, boundary, sigma, fraction, seed);
+        boolean wantsMask = options.choice("output", Wanted.DATA) == Wanted.MASK;
+        Output output = wantsMask ? request.output(maskType(data), shape.withChannels(1)) : request.output(data, shape);
+        return new Plan(Degrader.cost(shape, blur.rows(), blur.columns()).plus(blur.cost()), execution -> {
+            Report report = new Report()
+                    .put("noiseSigma", checked.noiseSigma())
+                    .put("missingFraction", fraction)
+                    .put("seed", seed)
+                    .put("boundary", boundary);
+            Media media = data.decode(execution);
+            Degrader.Degraded degraded = new Degrader(
+                            blur.source().kernel(report, execution), boundary, sigma, fraction, seed)
+                    .apply(media.samples(), execution);
+            if (wantsMask) {
+                return output.answer(mask(degraded.lost(), shape, output), report);
+            }
+            fill(degraded.samples(), degraded.lost(), Double.NaN);
+            return output.answer(media.withSamples(degraded.samples()), report);
+        });
+    }
+
+    /** A mask must be exact, so it is never JPEG, and WAV would scale it. */
+    private static String maskType(Input data) {
+        Format format = data.header().format();
+        if (data.isNested()) {
+            return Answer.JSON;
+        }
+        return (format.isPicture() ? Format.PNG : format == Format.WAV ? Format.NPY : format).mediaType();
+    }
+
+    private static Media mask(BitSet lost, Shape data, Output output) {
+        Samples mask = Samples.zeros(data.withChannels(1), Samples.Precision.SINGLE);
+        boolean picture = output.mediaType().startsWith("image/");
+        fill(mask, lost, picture ? WHITE : 1);
+        return picture ? Media.ofBytes(mask) : Media.of(mask);
+    }
+
+    private static void fill(Samples samples, BitSet positions, double value) {
+        for (int channel = 0; channel < samples.shape().channels(); channel++) {
+            for (int i = positions.nextSetBit(0); i >= 0; i = positions.nextSetBit(i + 1)) {
+                samples.set(channel, i, value);
+            }
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package org.framelet.web;
+
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.Resource;
+import org.springframework.http.CacheControl;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Serves the OpenAPI description. Its server address is relative, so it holds behind any gateway and prefix. */
+@RestController
+class ContractController {
+    @GetMapping("/openapi.yaml")
+    ResponseEntity<Resource> contract() {
+        return ResponseEntity.ok()
+                .contentType(MediaType.APPLICATION_YAML)
+                .cacheControl(CacheControl.noCache())
+                .body(new ClassPathResource("openapi.yaml"));
+    }
+}

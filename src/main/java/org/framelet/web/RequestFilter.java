@@ -1,0 +1,108 @@
+package org.framelet.web;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletInputStream;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.Objects;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
+import org.slf4j.event.Level;
+import org.springframework.web.filter.OncePerRequestFilter;
+import org.springframework.web.servlet.HandlerMapping;
+
+/** Gives every request its id, its protective headers and its one log line, and lets a refused sender finish. */
+final class RequestFilter extends OncePerRequestFilter {
+    static final String REQUEST_ID = "X-Request-Id";
+    static final int MOST_DRAINING = 64;
+
+    private static final Logger LOG = LoggerFactory.getLogger(RequestFilter.class);
+    private static final Pattern WELL_FORMED_ID = Pattern.compile("[A-Za-z0-9._:-]{1,64}");
+    private static final Duration LONGEST_DRAIN = Duration.ofSeconds(30);
+    private static final String CONTENT_POLICY =
+            "default-src 'self'; img-src 'self' blob: data:; media-src 'self' blob:;"
+                    + " connect-src 'self' blob:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+
+    private final MeterRegistry meters;
+    private final Semaphore draining = new Semaphore(MOST_DRAINING);
+
+    RequestFilter(MeterRegistry meters) {
+        this.meters = meters;
+    }
+
+    /** The request's id, which is the caller's own if that is well-formed. It is set on the response at first use. */
+    static String identify(HttpServletRequest request, HttpServletResponse response) {
+        String id = response.getHeader(REQUEST_ID);
+        if (id == null) {
+            id = request.getHeader(REQUEST_ID);
+            if (id == null || !WELL_FORMED_ID.matcher(id).matches()) {
+                id = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
+            }
+            response.setHeader(REQUEST_ID, id);
+        }
+        return id;
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        long start = System.nanoTime();
+        MDC.put("requestId", identify(request, response));
+        response.setHeader("X-Content-Type-Options", "nosniff");
+        response.setHeader("Content-Security-Policy", CONTENT_POLICY);
+        try {
+            chain.doFilter(request, response);
+        } finally {
+            log(request, response, System.nanoTime() - start);
+            MDC.remove("requestId");
+        }
+        if (response.getStatus() >= 400 && !Connection.of(request).holdsBodyBack() && draining.tryAcquire()) {
+            try {
+                drain(request.getInputStream());
+            } catch (IOException stopped) {
+                Connection.of(request).abort();
+            } finally {
+                draining.release();
+            }
+        }
+    }
+
+    /** Logs the route's pattern and the problem's type. Paths, queries and details are the caller's text. */
+    private void log(HttpServletRequest request, HttpServletResponse response, long nanos) {
+        String route = Objects.toString(request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE), "none");
+        Object problem = request.getAttribute(Failure.ATTRIBUTE);
+        if (problem != null) {
+            meters.counter("framelet.problems", "type", problem.toString()).increment();
+        }
+        LOG.atLevel(problem == null && !route.startsWith("/v1/") ? Level.DEBUG : Level.INFO)
+                .addKeyValue("route", route)
+                .addKeyValue("status", response.getStatus())
+                .addKeyValue("problem", Objects.toString(problem, "none"))
+                .addKeyValue("requestBytes", request.getContentLengthLong())
+                .addKeyValue("millis", nanos / 1_000_000)
+                .log("Request answered");
+    }
+
+    /** Closing on unread bytes resets the connection, and a client that sends all before it reads loses the answer. */
+    private static void drain(ServletInputStream body) throws IOException {
+        if (body.isFinished()) {
+            return;
+        }
+        long start = System.nanoTime();
+        byte[] discarded = new byte[16 << 10];
+        while (body.read(discarded) >= 0) {
+            if (System.nanoTime() - start > LONGEST_DRAIN.toNanos()) {
+                throw new IOException("the refused body did not end");
+            }
+        }
+    }
+}
