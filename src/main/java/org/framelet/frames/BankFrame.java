@@ -5,11 +5,10 @@ import org.framelet.array.Cost;
 import org.framelet.array.Execution;
 import org.framelet.array.Shape;
 import org.framelet.fft.Fft;
-import org.framelet.frames.bank.FilterBank;
 
 /** A frame that one filter bank generates, applied again to its own low-pass output at each level. */
-public sealed interface BankFrame extends FrameSpec permits SplineFrame, PacketFrame {
-    FilterBank bank();
+public sealed interface BankFrame extends FrameSpec
+        permits SplineFrame, PacketFrame, ButterworthFrame, VmrFrame, FirFrame {
 
     /** The number of filters, which is known without designing them. */
     int channels();
@@ -17,6 +16,11 @@ public sealed interface BankFrame extends FrameSpec permits SplineFrame, PacketF
     @Override
     default Transform plan(Shape plane, int levels, Execution execution) {
         return new TreeTransform(this, List.of(Quadrature.NONE), plane, levels, Node::isLowPass, execution);
+    }
+
+    @Override
+    default int mostBands(Shape.Kind kind, int levels) {
+        return 1 + levels * ((kind == Shape.Kind.SIGNAL ? 1 : channels()) * channels() - 1);
     }
 
     @Override

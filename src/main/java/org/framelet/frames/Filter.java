@@ -49,6 +49,17 @@ record Filter(Response response, Sides sides) {
         }
     }
 
+    /** Filters, or correlates, at the same rate and adds: {@code out[l] += H[l] in[l]}. */
+    void addProduct(double[] in, boolean conjugate, double[] out) {
+        double sign = conjugate ? -1 : 1;
+        for (int l = 0; l < response.length(); l++) {
+            double re = response.real()[l];
+            double im = sign * response.imag()[l];
+            out[2 * l] += re * in[2 * l] - im * in[2 * l + 1];
+            out[2 * l + 1] += re * in[2 * l + 1] + im * in[2 * l];
+        }
+    }
+
     private void foldPart(double[] in, int start, int count, double[] out) {
         double[] re = response.real();
         double[] im = response.imag();

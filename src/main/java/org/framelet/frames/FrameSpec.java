@@ -2,12 +2,15 @@ package org.framelet.frames;
 
 import static org.framelet.array.InvalidInputException.requireRange;
 
+import java.util.Collection;
+import java.util.Map;
 import org.framelet.array.Cost;
 import org.framelet.array.Execution;
 import org.framelet.array.Shape;
+import org.framelet.frames.bank.FilterBank;
 
 /** A frame, fully resolved and validated. Implementations are records, so equal specifications compare equal. */
-public sealed interface FrameSpec permits BankFrame {
+public sealed interface FrameSpec permits BankFrame, OversampledFrame {
     /** The deepest transform on offer, unless a family allows less. */
     int MOST_LEVELS = 16;
 
@@ -15,6 +18,12 @@ public sealed interface FrameSpec permits BankFrame {
     static FrameSpec preset(String name) {
         return Presets.get(name);
     }
+
+    /** The filters that generate the frame. */
+    FilterBank bank();
+
+    /** The family and every parameter, as plain strings, numbers, booleans, lists and maps. */
+    Map<String, Object> toMap();
 
     default int mostLevels(Shape.Kind kind) {
         return MOST_LEVELS;
@@ -51,7 +60,15 @@ public sealed interface FrameSpec permits BankFrame {
         return plan(plane, levels, execution);
     }
 
-    /** An upper bound on the real numbers that each sample of the plane turns into. */
+    /** As {@link #plan}, with a best basis in which these nodes are bands. The caller checks that they are all of them. */
+    default Transform planWith(Collection<Node> bands, Shape plane, int levels, Execution execution) {
+        return plan(plane, levels, execution);
+    }
+
+    /** An upper bound on the number of bands. */
+    int mostBands(Shape.Kind kind, int levels);
+
+    /** How many real numbers each sample of the plane turns into. */
     double redundancy(Shape.Kind kind, int levels);
 
     /** Of planning, and then one analysis or synthesis of a plane; the coefficients are counted in. */

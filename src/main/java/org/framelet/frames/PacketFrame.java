@@ -2,7 +2,10 @@ package org.framelet.frames;
 
 import static org.framelet.array.InvalidInputException.requireRange;
 
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.framelet.array.Cost;
@@ -26,7 +29,30 @@ public record PacketFrame(int order, Variant variant, Basis basis, Criterion cri
     private static final int MOST_SIGNAL_LEVELS = 14;
 
     private static final int MOST_IMAGE_LEVELS = 7;
-    private static final int BYTES_PER_BAND = 600;
+
+    static final Family FAMILY = new Family(
+            "packets",
+            "Wavelet packets",
+            "Discrete-spline packets that split the frequencies evenly. The directional ones suit textured images best.",
+            List.of(
+                    Parameter.integer("order", "The order of the spline.", 1, MOST_ORDER)
+                            .orElse(6),
+                    Parameter.choice(
+                                    "variant",
+                                    "Real and complementary packets are orthonormal. Analytic ones are for signals and directional ones for images.",
+                                    Variant.REAL)
+                            .with("onlyFor", Map.of("analytic", "signal", "directional", "image")),
+                    Parameter.choice(
+                            "basis",
+                            "The whole last level, the wavelet basis, or the cheapest basis for the data.",
+                            Basis.LEVEL),
+                    Parameter.choice("cost", "What the best basis minimises.", Criterion.ENTROPY)
+                            .onlyWhen("basis", Basis.BEST)),
+            arguments -> new PacketFrame(
+                    arguments.integer("order"),
+                    arguments.choice("variant", Variant.class),
+                    arguments.choice("basis", Basis.class),
+                    arguments.choice("cost", Criterion.class)));
 
     /** The kinds of packet. */
     public enum Variant {
@@ -131,6 +157,37 @@ public record PacketFrame(int order, Variant variant, Basis basis, Criterion cri
     }
 
     @Override
+    public Transform planWith(Collection<Node> bands, Shape plane, int levels, Execution execution) {
+        if (basis != Basis.BEST) {
+            return plan(plane, levels, execution);
+        }
+        Set<Node> splits = new HashSet<>();
+        for (Node band : bands) {
+            for (int up = 1; up < Math.min(band.level(), levels + 1); up++) {
+                splits.add(new Node(band.level() - up, band.tree(), band.vertical() >> up, band.horizontal() >> up));
+            }
+        }
+        return new TreeTransform(this, trees(), plane, levels, splits::contains, execution);
+    }
+
+    @Override
+    public int mostBands(Shape.Kind kind, int levels) {
+        int perTree = basis == Basis.WAVELET
+                ? BankFrame.super.mostBands(kind, levels)
+                : 1 << (kind == Shape.Kind.SIGNAL ? levels : 2 * levels);
+        return trees().size() * perTree;
+    }
+
+    @Override
+    public Map<String, Object> toMap() {
+        Map<String, Object> map = Arguments.map(FAMILY, "order", order, "variant", variant, "basis", basis);
+        if (basis == Basis.BEST) {
+            map.put("cost", Arguments.word(criterion));
+        }
+        return map;
+    }
+
+    @Override
     public double redundancy(Shape.Kind kind, int levels) {
         return trees().size() * trees().get(0).gain();
     }
@@ -138,12 +195,12 @@ public record PacketFrame(int order, Variant variant, Basis basis, Criterion cri
     @Override
     public Cost cost(Shape plane, int levels) {
         Cost pass = BankFrame.super.cost(plane, levels);
-        long bands = basis == Basis.WAVELET ? 4L * levels : 2L << (plane.isSignal() ? levels : 2 * levels);
+
         long trees = basis == Basis.BEST
                 ? (long) (4 * Double.BYTES * redundancy(plane.kind(), levels) * plane.planeSize())
                 : 0;
         double passes = basis == Basis.BEST ? 2 + levels : 1 + levels / 8.0;
-        return new Cost(pass.bytes() + trees + BYTES_PER_BAND * bands, passes * pass.seconds() + 5e-6 * bands);
+        return new Cost(pass.bytes() + trees, passes * pass.seconds() + 5e-6 * mostBands(plane.kind(), levels));
     }
 
     private List<Quadrature> trees() {

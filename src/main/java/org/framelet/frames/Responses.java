@@ -9,7 +9,7 @@ import org.framelet.array.TableCache;
 import org.framelet.frames.bank.FilterBank;
 
 /** The responses of a bank sampled on a grid, cached. */
-final class Responses {
+public final class Responses {
     private record Key(BankFrame frame, int length, boolean synthesis) {}
 
     private static final TableCache<Key, List<Response>> TABLES =
@@ -35,7 +35,8 @@ final class Responses {
         return result;
     }
 
-    private static List<Response> sample(FilterBank bank, int length, boolean synthesis, Execution execution) {
+    /** As {@link #of}, without the cache. */
+    public static List<Response> sample(FilterBank bank, int length, boolean synthesis, Execution execution) {
         List<Response> tables = Stream.generate(() -> new Response(new double[length], new double[length]))
                 .limit(bank.channels())
                 .toList();

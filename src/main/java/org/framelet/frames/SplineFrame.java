@@ -2,6 +2,7 @@ package org.framelet.frames;
 
 import static org.framelet.array.InvalidInputException.requireRange;
 
+import java.util.Map;
 import org.framelet.array.InvalidInputException;
 import org.framelet.frames.bank.FilterBank;
 
@@ -72,7 +73,12 @@ public record SplineFrame(Spline spline, Factorization factorization, int moment
         };
     }
 
-    private static void requireMoments(Spline spline, Factorization factorization, int moments) {
+    @Override
+    public Map<String, Object> toMap() {
+        return SplineFamilies.toMap(this);
+    }
+
+    static void requireMoments(Spline spline, Factorization factorization, int moments) {
         int odd = factorization == Factorization.SYMMETRIC ? 0 : 1;
         requireRange("frame.moments", moments, odd, 2 * spline.design().zeros() - odd);
         if (moments % 2 != odd) {

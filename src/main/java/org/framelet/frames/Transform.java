@@ -3,6 +3,7 @@ package org.framelet.frames;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.framelet.array.Execution;
 import org.framelet.array.Shape;
 
@@ -32,5 +33,12 @@ public interface Transform {
      * The same transform of an image as banks of shift-invariant filters, one for each level that has bands, built on
      * each call. Empty for a signal, and for a family that has no such form.
      */
-    Optional<List<SeparableBank>> banks();
+    default Optional<List<SeparableBank>> banks() {
+        return Optional.empty();
+    }
+
+    /** The same transform, telling a thread-safe listener how each iterative solve ends, if it has any. */
+    default Transform reportingTo(Consumer<Convergence> listener) {
+        return this;
+    }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.framelet.array.Execution;
 import org.framelet.testing.Shared;
 import tools.jackson.databind.JsonNode;
@@ -54,6 +55,13 @@ public final class Numbers {
 
     public static double[] flat(double[]... arrays) {
         return Arrays.stream(arrays).flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    /** A reference two-level transform of three channels, in the order of the bands. */
+    public static double[] twoLevels(JsonNode bands) {
+        return flat(Stream.of("d1_level1", "d2_level1", "s_level2", "d1_level2", "d2_level2")
+                .map(name -> flat(bands.get(name)))
+                .toArray(double[][]::new));
     }
 
     public static double dot(double[] a, double[] b) {

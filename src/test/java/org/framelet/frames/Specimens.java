@@ -3,6 +3,8 @@ package org.framelet.frames;
 import java.util.ArrayList;
 import java.util.List;
 import org.framelet.array.Shape;
+import org.framelet.frames.bank.Taps;
+import org.framelet.frames.bank.Wavelet;
 
 /** Frames of every family and variant, at ordinary orders and at their limits. */
 public final class Specimens {
@@ -23,10 +25,27 @@ public final class Specimens {
             frames.add(new PacketFrame(3, variant, PacketFrame.Basis.WAVELET));
             frames.add(new PacketFrame(64, variant, PacketFrame.Basis.BEST));
         }
+        for (ButterworthFrame.Variant variant : ButterworthFrame.Variant.values()) {
+            frames.add(ButterworthFrame.of(variant, 3, ButterworthFrame.Filtering.FFT));
+            frames.add(ButterworthFrame.of(variant, 4, ButterworthFrame.Filtering.RECURSIVE));
+        }
+        frames.add(ButterworthFrame.of(ButterworthFrame.Variant.TIGHT, 32, ButterworthFrame.Filtering.FFT));
+        frames.addAll(List.of(new VmrFrame(2, 2), new VmrFrame(5, 2), new VmrFrame(8, 8)));
+        for (Wavelet wavelet : Wavelet.values()) {
+            frames.add(new OversampledFrame(wavelet, 2));
+            frames.add(new OversampledFrame(
+                    wavelet, 4, OversampledFrame.Mode.MINIMUM_NORM, OversampledFrame.Preconditioner.CHOLESKY));
+        }
+        frames.add(new OversampledFrame(Wavelet.CUBIC, 8));
+        frames.add(new FirFrame(
+                List.of(Taps.of(-1, 0.3, 0.8, 0.3), Taps.of(0, 1, -1), Taps.of(2, 0.2, -0.7, 0.1, 0.4)), List.of()));
         return frames;
     }
 
     public static boolean suits(FrameSpec frame, Shape.Kind kind) {
+        if (frame instanceof ButterworthFrame butterworth) {
+            return kind == Shape.Kind.SIGNAL || butterworth.filtering() == ButterworthFrame.Filtering.FFT;
+        }
         PacketFrame.Variant other =
                 kind == Shape.Kind.SIGNAL ? PacketFrame.Variant.DIRECTIONAL : PacketFrame.Variant.ANALYTIC;
         return !(frame instanceof PacketFrame packets && packets.variant() == other);

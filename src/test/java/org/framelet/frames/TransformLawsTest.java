@@ -10,9 +10,13 @@ import static org.framelet.frames.Numbers.noise;
 import static org.framelet.frames.Numbers.taps;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.framelet.array.Boundary;
 import org.framelet.array.Execution;
 import org.framelet.array.Monitor;
 import org.framelet.array.Shape;
@@ -62,6 +66,7 @@ class TransformLawsTest {
             } else if (x.length > 8) {
                 assertThat(ratio).isNotCloseTo(1, within(1e-9));
             }
+            assertThat(transform.bands()).isSortedAccordingTo(Comparator.comparing(Band::node));
             int levels = transform.bands().get(transform.bands().size() - 1).level();
             assertThat((double) c.length)
                     .isCloseTo(x.length * frame.redundancy(transform.shape().kind(), levels), within(1e-9));
@@ -74,12 +79,16 @@ class TransformLawsTest {
         for (Transform transform : transforms(frame)) {
             for (int b = 0; b < transform.bands().size(); b += 3) {
                 Band band = transform.bands().get(b);
+                // The norm of an oversampled band is a mean over the shifts by fractions of a sample.
+                int cycle = frame instanceof OversampledFrame oversampled ? oversampled.factor() : 1;
+                int shifts = band.shape().isSignal() ? cycle : cycle * cycle;
                 double energy = 0;
-                for (int part = 0; part < (band.complex() ? 2 : 1); part++) {
+                for (int i = 0; i < (band.complex() ? 2 : shifts); i++) {
                     Coefficients unit = Coefficients.zeros(transform.bands());
-                    (part == 0 ? unit.real() : unit.imag())[b][0] = 1;
+                    double[] part = (band.complex() && i == 1 ? unit.imag() : unit.real())[b];
+                    part[band.complex() ? 0 : i % cycle * band.shape().columns() + i / cycle] = 1;
                     double[] vector = transform.adjoint(unit, SERIAL);
-                    energy += dot(vector, vector);
+                    energy += dot(vector, vector) / shifts;
                 }
                 assertThat(band.norm()).as("%s", band).isCloseTo(Math.sqrt(energy), within(1e-11));
             }
@@ -111,6 +120,39 @@ class TransformLawsTest {
         assertThat(distance(flat(transform.analyze(x, SERIAL).parts()), flat(expected.parts())))
                 .isLessThan(1e-11);
         assertThat(distance(transform.synthesize(edited, SERIAL), back)).isLessThan(1e-10);
+    }
+
+    @ParameterizedTest
+    @MethodSource("frames")
+    void dataOfAnySizeComeBackWithEveryBoundary(FrameSpec frame) {
+        List<Shape> shapes = new ArrayList<>(List.of(Shape.image(1, 1, 1), Shape.image(1, 7, 1), Shape.image(5, 3, 1)));
+        IntStream.of(1, 2, 3, 4, 5, 6, 7, 8, 9, 13, 101).forEach(length -> shapes.add(Shape.signal(length, 1)));
+        shapes.removeIf(shape -> !Specimens.suits(frame, shape.kind()));
+        for (Shape shape : shapes) {
+            for (Boundary boundary : List.of(Boundary.PERIODIC, Boundary.SYMMETRIC, Boundary.ZERO)) {
+                Layout layout = Layout.of(frame, 2, boundary, shape);
+                double[] x = noise(shape.planeSize(), 9);
+                double[] extended = layout.extension().extend(x);
+                Transform transform = frame.adaptTo(extended, layout.grid(), 2, SERIAL);
+                double[] back =
+                        layout.extension().crop(transform.synthesize(transform.analyze(extended, SERIAL), SERIAL));
+                assertThat(distance(back, x)).as("%s %s", shape, boundary).isLessThan(1e-11);
+                assertThat(transform.bands().size()).isLessThanOrEqualTo(frame.mostBands(shape.kind(), 2));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("frames")
+    void zerosAndExtremeMagnitudesComeBack(FrameSpec frame) {
+        Shape shape = Specimens.suits(frame, Shape.Kind.SIGNAL) ? Shape.signal(16, 1) : Shape.image(4, 4, 1);
+        for (double scale : new double[] {0, 1e-250, 1e250}) {
+            double[] x =
+                    Arrays.stream(noise(16, 10)).map(value -> scale * value).toArray();
+            Transform transform = frame.adaptTo(x, shape, 2, SERIAL);
+            assertThat(distance(transform.synthesize(transform.analyze(x, SERIAL), SERIAL), x))
+                    .isLessThanOrEqualTo(1e-11 * scale);
+        }
     }
 
     @Test

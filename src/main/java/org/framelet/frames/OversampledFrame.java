@@ -1,0 +1,106 @@
+package org.framelet.frames;
+
+import java.util.List;
+import java.util.Map;
+import org.framelet.array.Cost;
+import org.framelet.array.Execution;
+import org.framelet.array.Shape;
+import org.framelet.frames.bank.FilterBank;
+import org.framelet.frames.bank.Wavelet;
+
+/** A biorthogonal wavelet basis whose shifts are {@code factor} times denser on every level; see {@link Pyramid}. */
+public record OversampledFrame(Wavelet wavelet, int factor, Mode mode, Preconditioner preconditioner)
+        implements FrameSpec {
+    private static final int MOST_OVERSAMPLED_LEVELS = 10;
+
+    static final Family FAMILY = new Family(
+            "oversampled",
+            "Oversampled wavelet frame",
+            "Wavelets at 2, 4 or 8 times the usual density, inverted by preconditioned conjugate gradients.",
+            List.of(
+                    Parameter.choice(
+                            "wavelet",
+                            "The cubic spline wavelet, or Cohen, Daubechies and Feauveau's 5/3 or 9/7.",
+                            Wavelet.CUBIC),
+                    Parameter.integer("factor", "The oversampling along each axis.", 2, 8)
+                            .with("choices", List.of(2, 4, 8))
+                            .orElse(2),
+                    Parameter.choice(
+                            "mode",
+                            "Inner products with the frame, or the smallest weights that sum it to the data.",
+                            Mode.ANALYSIS),
+                    Parameter.choice(
+                            "preconditioner",
+                            "It changes the number of steps, and not the result.",
+                            Preconditioner.CHOLESKY)),
+            arguments -> new OversampledFrame(
+                    arguments.choice("wavelet", Wavelet.class),
+                    arguments.integer("factor"),
+                    arguments.choice("mode", Mode.class),
+                    arguments.choice("preconditioner", Preconditioner.class)));
+
+    /** Which coefficients the transform gives, and so which of its two directions iterates. */
+    public enum Mode {
+        ANALYSIS,
+        MINIMUM_NORM
+    }
+
+    /** How much of the frame operator conjugate gradients are told. */
+    public enum Preconditioner {
+        NONE,
+        DIAGONAL,
+        CHOLESKY
+    }
+
+    public OversampledFrame {
+        if (factor != 2 && factor != 4 && factor != 8) {
+            throw Arguments.refusal("frame.factor", "2, 4 or 8", factor);
+        }
+    }
+
+    public OversampledFrame(Wavelet wavelet, int factor) {
+        this(wavelet, factor, Mode.ANALYSIS, Preconditioner.CHOLESKY);
+    }
+
+    @Override
+    public FilterBank bank() {
+        return wavelet;
+    }
+
+    @Override
+    public int mostLevels(Shape.Kind kind) {
+        return MOST_OVERSAMPLED_LEVELS;
+    }
+
+    @Override
+    public Transform plan(Shape plane, int levels, Execution execution) {
+        return new OversampledTransform(this, plane, levels, execution);
+    }
+
+    @Override
+    public int mostBands(Shape.Kind kind, int levels) {
+        return (levels + 1) * (kind == Shape.Kind.SIGNAL ? 1 : levels + 1);
+    }
+
+    @Override
+    public double redundancy(Shape.Kind kind, int levels) {
+        return kind == Shape.Kind.SIGNAL ? factor : factor * factor;
+    }
+
+    @Override
+    public Cost cost(Shape plane, int levels) {
+        double samples = plane.planeSize();
+        double coefficients = samples * redundancy(plane.kind(), levels);
+        double axes = (plane.rows() + (double) plane.columns()) * factor;
+        int steps = wavelet == Wavelet.CUBIC && preconditioner == Preconditioner.CHOLESKY ? 8 : 40;
+        return new Cost(
+                (long) (Double.BYTES * (coefficients + samples * (factor + 1) + axes * 48)) + (1 << 16),
+                (coefficients + samples * factor) * (steps + 4) * 1.5e-8 + axes * (levels + 10) * 1e-7);
+    }
+
+    @Override
+    public Map<String, Object> toMap() {
+        return Arguments.map(
+                FAMILY, "wavelet", wavelet, "factor", factor, "mode", mode, "preconditioner", preconditioner);
+    }
+}

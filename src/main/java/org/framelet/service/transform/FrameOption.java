@@ -1,0 +1,91 @@
+package org.framelet.service.transform;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.framelet.array.InvalidInputException;
+import org.framelet.frames.Families;
+import org.framelet.frames.Family;
+import org.framelet.frames.FrameSpec;
+import org.framelet.frames.Parameter;
+import org.framelet.frames.Presets;
+import org.framelet.frames.bank.Taps;
+import org.framelet.service.Json;
+import org.framelet.service.request.Options;
+import org.framelet.service.request.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** The option {@code frame}: a preset's name, or an object with {@code family} and that family's parameters. */
+public final class FrameOption {
+    /** The preset that the transform routes use when the caller names no frame. */
+    static final String USUAL = "T4.0";
+
+    private static final String KEY = "frame";
+
+    private FrameOption() {}
+
+    /** The frame, or null if the option is absent. */
+    public static @Nullable FrameSpec read(Options options) {
+        if (!options.has(KEY)) {
+            return null;
+        }
+        if (!options.isObject(KEY)) {
+            List<String> presets = List.copyOf(Presets.all().keySet());
+            String name = options.required(KEY, options.text(KEY));
+            if (familyNames().contains(name)) {
+                return family(name).read(Map.of());
+            }
+            if (!presets.contains(name)) {
+                throw new InvalidInputException("frame must be an object with a family, or one of the presets "
+                        + String.join(", ", presets) + ", but is " + Json.quote(name) + Spelling.hint(name, presets));
+            }
+            return FrameSpec.preset(name);
+        }
+        Options frame = options.required(KEY, options.object(KEY));
+        Family family = family(frame.required("family", frame.word("family", familyNames())));
+        Map<String, Object> values = new HashMap<>();
+        for (Parameter parameter : family.parameters()) {
+            Object value = value(frame, parameter);
+            if (value != null) {
+                values.put(parameter.name(), value);
+            }
+        }
+        frame.finish();
+        return family.read(values);
+    }
+
+    /** The frame fully resolved, as {@link #read} takes it back. */
+    public static Map<String, Object> write(FrameSpec frame) {
+        return frame.toMap();
+    }
+
+    static FrameSpec readOrUsual(Options options) {
+        return Objects.requireNonNullElse(read(options), FrameSpec.preset(USUAL));
+    }
+
+    private static List<String> familyNames() {
+        return Families.all().stream().map(Family::name).toList();
+    }
+
+    private static Family family(String name) {
+        return Families.all().get(familyNames().indexOf(name));
+    }
+
+    private static @Nullable Object value(Options frame, Parameter parameter) {
+        String key = parameter.name();
+        return switch (parameter.type()) {
+            case INTEGER -> frame.integer(key);
+            case NUMBER -> frame.number(key);
+            case BOOLEAN -> frame.flag(key);
+            case CHOICE -> frame.word(key, parameter.choices());
+            case FILTERS -> frame.has(key) ? filters(frame, key) : null;
+        };
+    }
+
+    private static List<Taps> filters(Options frame, String key) {
+        return frame.required(key, frame.objects(key)).stream()
+                .map(filter -> new Taps(filter.integer("start", 0), filter.required("taps", filter.numbers("taps"))))
+                .toList();
+    }
+}
