@@ -3,6 +3,12 @@ package org.framelet.codec;
 import org.framelet.array.Execution;
 import org.framelet.array.InvalidInputException;
 import org.framelet.array.Shape;
+import org.framelet.codec.csv.CsvDecoder;
+import org.framelet.codec.csv.CsvWriter;
+import org.framelet.codec.imageio.JpegFile;
+import org.framelet.codec.imageio.JpegWriter;
+import org.framelet.codec.imageio.SimplePictures;
+import org.framelet.codec.imageio.WebpFile;
 import org.framelet.codec.media.Decoder;
 import org.framelet.codec.media.Encoder;
 import org.framelet.codec.media.Format;
@@ -14,6 +20,10 @@ import org.framelet.codec.npy.NpyDecoder;
 import org.framelet.codec.npy.NpyWriter;
 import org.framelet.codec.png.PngDecoder;
 import org.framelet.codec.png.PngWriter;
+import org.framelet.codec.tiff.TiffDecoder;
+import org.framelet.codec.tiff.TiffWriter;
+import org.framelet.codec.wav.WavDecoder;
+import org.framelet.codec.wav.WavWriter;
 
 /** Reads files by their content, and writes answers. Thread-safe. The bytes of a file must not change while it is in use. */
 public final class Codecs {
@@ -31,7 +41,12 @@ public final class Codecs {
         Decoder decoder = switch (format) {
             case PNG -> new PngDecoder(file);
             case NPY -> new NpyDecoder(file, options);
-            default -> throw Signatures.unsupported(format.name());
+            case JPEG -> JpegFile.open(file);
+            case TIFF -> new TiffDecoder(file);
+            case BMP, GIF, PNM -> SimplePictures.open(format, file);
+            case WEBP -> WebpFile.open(file);
+            case WAV -> new WavDecoder(file);
+            case CSV, TSV -> new CsvDecoder(file, options);
         };
         Shape shape = decoder.header().shape();
         if (format != Format.CSV && !options.columns().isEmpty()) {
@@ -39,6 +54,9 @@ public final class Codecs {
         }
         if (options.kind() == Shape.Kind.SIGNAL && !shape.isSignal()) {
             throw new InvalidInputException("kind is signal, but the file is a " + format + " image of shape " + shape);
+        }
+        if (options.kind() == Shape.Kind.IMAGE && format == Format.WAV && shape.channels() > 1) {
+            throw new InvalidInputException("kind is image, but the file is a WAV recording of shape " + shape);
         }
         return decoder;
     }
@@ -58,7 +76,12 @@ public final class Codecs {
         return switch (options.format()) {
             case PNG -> PngWriter.prepare(media, options);
             case NPY -> NpyWriter.prepare(media, options);
-            default -> throw new UnwritableException(options.format() + " is read but not written; ask for PNG");
+            case JPEG -> JpegWriter.prepare(media, options);
+            case TIFF -> TiffWriter.prepare(media, options);
+            case WAV -> WavWriter.prepare(media, options);
+            case CSV, TSV -> CsvWriter.prepare(media, options);
+            case BMP, GIF, PNM, WEBP ->
+                throw new UnwritableException(options.format() + " is read but not written; ask for PNG");
         };
     }
 

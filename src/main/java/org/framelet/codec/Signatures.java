@@ -11,7 +11,6 @@ import org.framelet.codec.media.UnsupportedFileException;
 /** Recognises a file by its first bytes. */
 final class Signatures {
     private static final int LOOKED_AT = 32;
-    private static final String READ = "PNG, JPEG, TIFF, BMP, GIF, PNM, WebP, WAV, NPY, CSV or TSV";
 
     private record Known(Pattern start, Format format) {}
 
@@ -65,14 +64,10 @@ final class Signatures {
         }
         for (Foreign foreign : FOREIGN) {
             if (foreign.start.matcher(first).lookingAt()) {
-                throw unsupported(foreign.name);
+                throw UnsupportedFileException.ofForeign(foreign.name);
             }
         }
         return Format.CSV;
-    }
-
-    static UnsupportedFileException unsupported(String what) {
-        return new UnsupportedFileException("the file must be " + READ + ", but is " + what);
     }
 
     private static Pattern start(String pattern) {

@@ -14,6 +14,12 @@ public record Conversion(Depth depth, double scale, double offset) {
         return new Conversion(depth, 1, 0);
     }
 
+    /** Spreads the range from -1 to 1 over an integer depth, and keeps it for floats. */
+    public static Conversion ofSound(Depth depth) {
+        double half = Math.scalb(0.5, 8 * depth.bytes());
+        return depth.isFloat() ? to(depth) : new Conversion(depth, half, depth.least() + half);
+    }
+
     /** Converts {@code count} samples of a channel into every {@code stride}th place of {@code out}, from {@code at}. */
     public void gather(Samples samples, int channel, int from, int count, double[] out, int at, int stride) {
         double gap = depth.isFloat() ? Double.NaN : offset;

@@ -9,4 +9,10 @@ public final class UnsupportedFileException extends InvalidInputException {
     public UnsupportedFileException(String message) {
         super(message);
     }
+
+    /** For a file that is {@code what}, and none of the formats that are read. */
+    public static UnsupportedFileException ofForeign(String what) {
+        return new UnsupportedFileException(
+                "the file must be PNG, JPEG, TIFF, BMP, GIF, PNM, WebP, WAV, NPY, CSV or TSV, but is " + what);
+    }
 }

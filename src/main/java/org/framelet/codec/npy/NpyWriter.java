@@ -20,9 +20,7 @@ public final class NpyWriter {
                 .origin()
                 .depth();
         Depth depth = options.depthAmong(NpyHeader.depths(), usual);
-        boolean pcm = media.format() == Format.WAV && !depth.isFloat();
-        double half = (depth.most() - depth.least() + 1) / 2;
-        Conversion conversion = pcm ? new Conversion(depth, half, depth.least() + half) : Conversion.to(depth);
+        Conversion conversion = media.format() == Format.WAV ? Conversion.ofSound(depth) : Conversion.to(depth);
         List<String> warnings = conversion.losses(media);
         Conversion.warnOfAlpha(media, Format.NPY, warnings);
         return new Encoder(Format.NPY, Format.NPY.mediaType(), depth, warnings, out -> {

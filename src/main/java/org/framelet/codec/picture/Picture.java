@@ -25,6 +25,8 @@ public record Picture(
     /** No real profile comes near this, and it bounds what a compressed one may inflate to. */
     public static final int LARGEST_PROFILE = 4 << 20;
 
+    public static final String INKS_WARNING = "the CMYK picture is converted to RGB";
+
     /** The details of {@code media}, or plain ones if it was no picture: gray or RGB, or else one page for each band. */
     public static Picture of(Media media) {
         return media.origin().details() instanceof Picture picture

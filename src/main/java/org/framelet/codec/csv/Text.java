@@ -1,0 +1,108 @@
+package org.framelet.codec.csv;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.framelet.array.InvalidInputException;
+import org.framelet.codec.media.Bytes;
+import org.framelet.codec.media.UnsupportedFileException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file of text, with its encoding.
+ *
+ * @param mark the length of its byte-order mark
+ * @param legacy whether it is in an unnamed code page. It is then read as Latin-1, which gives every byte back unchanged.
+ */
+record Text(byte[] file, Charset charset, int mark, boolean legacy) {
+    private static final int LOOKED_AT = 1 << 12;
+    private static final List<Charset> MARKED = List.of(
+            UTF_8,
+            Charset.forName("UTF-32LE"),
+            Charset.forName("UTF-32BE"),
+            StandardCharsets.UTF_16LE,
+            StandardCharsets.UTF_16BE);
+
+    static Text of(byte[] file, @Nullable String encoding) {
+        Text text = detect(file, encoding == null ? null : named(encoding));
+        String start = text.start(LOOKED_AT);
+        long controls =
+                start.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
+        if (controls > start.length() / 16) {
+            throw UnsupportedFileException.ofForeign("binary data of no known format");
+        }
+        return text;
+    }
+
+    Reader reader() {
+        return new InputStreamReader(new ByteArrayInputStream(file, mark, file.length - mark), charset);
+    }
+
+    /** The text of the first {@code bytes}. */
+    String start(int bytes) {
+        return new String(file, mark, Math.min(bytes, file.length - mark), charset);
+    }
+
+    private static Text detect(byte[] file, @Nullable Charset named) {
+        for (Charset charset : MARKED) {
+            String mark = new String("\uFEFF".getBytes(charset), ISO_8859_1);
+            if (Bytes.match(file, 0, mark)) {
+                return new Text(file, charset, mark.length(), false);
+            }
+        }
+        if (named != null) {
+            if (!decodes(file, named)) {
+                throw new InvalidInputException("encoding is " + named.name() + ", but the file is not valid in it");
+            }
+            return new Text(file, named, 0, false);
+        }
+        int length = Math.min(LOOKED_AT, file.length);
+        for (int parity = 0; parity < 2; parity++) {
+            int first = parity;
+            if (IntStream.range(0, length / 2)
+                            .filter(i -> file[2 * i + first] == 0)
+                            .count()
+                    > length / 3) {
+                return new Text(file, parity == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE, 0, false);
+            }
+        }
+        return decodes(file, UTF_8) ? new Text(file, UTF_8, 0, false) : new Text(file, ISO_8859_1, 0, true);
+    }
+
+    private static boolean decodes(byte[] file, Charset charset) {
+        CharsetDecoder decoder = charset.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(file);
+        CharBuffer out = CharBuffer.allocate(LOOKED_AT);
+        CoderResult result;
+        do {
+            result = decoder.decode(in, out.clear(), true);
+        } while (result.isOverflow());
+        return !result.isError();
+    }
+
+    private static Charset named(String encoding) {
+        String rule =
+                "encoding must name a character set, such as UTF-8 or windows-1252, but is " + Bytes.quote(encoding);
+        Charset charset;
+        try {
+            charset = Charset.forName(encoding.strip());
+        } catch (IllegalArgumentException e) {
+            throw new InvalidInputException(rule, e);
+        }
+        if (!charset.canEncode()) {
+            throw new InvalidInputException(rule);
+        }
+        return charset;
+    }
+}

@@ -1,0 +1,74 @@
+package org.framelet.codec.imageio;
+
+import java.awt.image.ColorModel;
+import java.util.Arrays;
+import java.util.List;
+import org.framelet.array.Execution;
+import org.framelet.array.Shape;
+import org.framelet.codec.media.Decoder;
+import org.framelet.codec.media.Depth;
+import org.framelet.codec.media.Header;
+import org.framelet.codec.media.Media;
+import org.framelet.codec.media.UnsupportedFileException;
+import org.framelet.codec.picture.Canvas;
+import org.framelet.codec.picture.Orientation;
+import org.framelet.codec.picture.Picture;
+import org.framelet.codec.picture.Resolution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One picture whose pixels a plug-in decodes.
+ *
+ * @param picture with the resolution as stored, not yet turned
+ */
+record PluginDecoder(
+        PluginReader reader, Layout layout, Orientation orientation, Picture picture, List<String> warnings)
+        implements Decoder {
+    /**
+     * The stored picture.
+     *
+     * @param peak the value of white
+     * @param workingBytes what the plug-in holds for each pixel
+     */
+    record Layout(int width, int height, int channels, boolean alpha, int peak, int workingBytes) {
+        /** Asks the plug-in, for a picture of at most 8 bits. */
+        static Layout of(PluginReader source, int workingBytes) {
+            return source.ask(reader -> {
+                ColorModel model = reader.getImageTypes(0).next().getColorModel();
+                if (Arrays.stream(model.getComponentSize()).anyMatch(bits -> bits > 8)) {
+                    throw new UnsupportedFileException(source.format()
+                            + " is read with up to 8 bits a channel, but this file has more; save it as PNG");
+                }
+                return new Layout(
+                        reader.getWidth(0),
+                        reader.getHeight(0),
+                        PluginReader.channelsOf(model),
+                        model.hasAlpha(),
+                        255,
+                        workingBytes);
+            });
+        }
+
+        Picture plain(boolean lossy, byte @Nullable [] profile, @Nullable Resolution resolution) {
+            return new Picture(profile, resolution, channels, false, lossy, new byte[0]);
+        }
+    }
+
+    @Override
+    public Header header() {
+        Shape shape = orientation.shape(layout.width, layout.height, layout.channels);
+        long working = (long) layout.workingBytes * shape.planeSize() + 48L * layout.width + reader.file().length;
+        return new Header(
+                reader.format(), shape, layout.peak > 255 ? Depth.UINT16 : Depth.UINT8, layout.alpha, working);
+    }
+
+    @Override
+    public Media decode(Execution execution) {
+        Canvas canvas = new Canvas(header(), orientation, layout.channels);
+        reader.paint(0, layout.width, layout.height, canvas, 0, execution);
+        return canvas.finish(
+                (double) layout.peak,
+                layout.plain(picture.lossy(), picture.profile(), orientation.turn(picture.resolution())),
+                warnings);
+    }
+}

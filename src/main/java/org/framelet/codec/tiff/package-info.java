@@ -1,0 +1,5 @@
+/** TIFF files. */
+@NullMarked
+package org.framelet.codec.tiff;
+
+import org.jspecify.annotations.NullMarked;
