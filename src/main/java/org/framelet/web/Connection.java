@@ -3,11 +3,14 @@ package org.framelet.web;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.Objects;
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 import org.apache.catalina.valves.ValveBase;
 import org.apache.coyote.ActionCode;
+import org.apache.tomcat.util.net.ApplicationBufferHandler;
 
 /** What the servlet API hides of a request's socket. Only the request's own thread may use it. */
 final class Connection {
@@ -32,14 +35,47 @@ final class Connection {
         return request.getAvailable() == 1;
     }
 
-    /** Whether the client waits for leave to send its body, and has not been given it. */
-    boolean holdsBodyBack() {
-        return request.hasExpectation() && request.getBytesRead() == 0;
+    /**
+     * Reads the rest of a refused body, for a while. Closing on unread bytes resets the connection, and a client that
+     * sends all before it reads would lose the answer. The servlet's own stream closes with the answer, so cannot serve.
+     */
+    void drain(Duration longest) {
+        boolean bodyHeldBack = request.hasExpectation() && request.getBytesRead() == 0;
+        ApplicationBufferHandler discard = new Discard();
+        long start = System.nanoTime();
+        try {
+            while (!bodyHeldBack && request.doRead(discard) >= 0) {
+                if (System.nanoTime() - start > longest.toNanos()) {
+                    abort();
+                    return;
+                }
+            }
+        } catch (IOException stopped) {
+            abort();
+        }
     }
 
     /** Closes without the last chunk, so that the client sees that the answer is incomplete. */
     void abort() {
         request.action(ActionCode.CLOSE_NOW, null);
+    }
+
+    /** Takes Tomcat's view of the bytes that it has read, and does nothing with it. */
+    private static final class Discard implements ApplicationBufferHandler {
+        private ByteBuffer bytes = EMPTY_BUFFER;
+
+        @Override
+        public void setByteBuffer(ByteBuffer read) {
+            bytes = read;
+        }
+
+        @Override
+        public ByteBuffer getByteBuffer() {
+            return bytes;
+        }
+
+        @Override
+        public void expand(int size) {}
     }
 
     /** Attaches the connection to every request. */

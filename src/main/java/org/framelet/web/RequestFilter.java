@@ -3,7 +3,6 @@ package org.framelet.web;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
-import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -65,11 +64,9 @@ final class RequestFilter extends OncePerRequestFilter {
             log(request, response, System.nanoTime() - start);
             MDC.remove("requestId");
         }
-        if (response.getStatus() >= 400 && !Connection.of(request).holdsBodyBack() && draining.tryAcquire()) {
+        if (request.getAttribute(Failure.ATTRIBUTE) != null && draining.tryAcquire()) {
             try {
-                drain(request.getInputStream());
-            } catch (IOException stopped) {
-                Connection.of(request).abort();
+                Connection.of(request).drain(LONGEST_DRAIN);
             } finally {
                 draining.release();
             }
@@ -90,19 +87,5 @@ final class RequestFilter extends OncePerRequestFilter {
                 .addKeyValue("requestBytes", request.getContentLengthLong())
                 .addKeyValue("millis", nanos / 1_000_000)
                 .log("Request answered");
-    }
-
-    /** Closing on unread bytes resets the connection, and a client that sends all before it reads loses the answer. */
-    private static void drain(ServletInputStream body) throws IOException {
-        if (body.isFinished()) {
-            return;
-        }
-        long start = System.nanoTime();
-        byte[] discarded = new byte[16 << 10];
-        while (body.read(discarded) >= 0) {
-            if (System.nanoTime() - start > LONGEST_DRAIN.toNanos()) {
-                throw new IOException("the refused body did not end");
-            }
-        }
     }
 }

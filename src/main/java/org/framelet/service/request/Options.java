@@ -150,6 +150,10 @@ public final class Options {
         return list(key, Options::toNumber);
     }
 
+    public @Nullable List<List<Double>> numberLists(String key) {
+        return list(key, (name, value) -> toList(name, value, Options::toNumber));
+    }
+
     /** Returns {@code value}, which a getter gave for {@code key}, unless it is null. */
     public <T> T required(String key, @Nullable T value) {
         if (value == null) {
