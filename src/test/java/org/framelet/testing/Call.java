@@ -14,6 +14,7 @@ import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.framelet.service.Json;
 
 /** One request, built step by step. JSON given as a string may use single quotes for double ones. */
@@ -83,7 +84,7 @@ public final class Call {
         return this;
     }
 
-    public HttpRequest build() {
+    private HttpRequest build() {
         boolean form = !fields.isEmpty();
         if (!contentType.isEmpty()) {
             request.setHeader("Content-Type", contentType + (form ? "; boundary=" + BOUNDARY : ""));
@@ -98,17 +99,27 @@ public final class Call {
         return request.method(method, content).build();
     }
 
-    public Reply send() {
+    /** The request, to be sent any number of times from any thread, without the checks against the contract. */
+    public Supplier<Reply> repeatable() {
+        HttpRequest built = build();
+        return () -> exchange(built);
+    }
+
+    private static Reply exchange(HttpRequest built) {
         HttpResponse<byte[]> response;
         try {
-            response = Client.HTTP.send(build(), BodyHandlers.ofByteArray());
+            response = Client.HTTP.send(built, BodyHandlers.ofByteArray());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException(e);
         }
-        Reply reply = new Reply(response.statusCode(), response.headers(), response.body());
+        return new Reply(response.statusCode(), response.headers(), response.body());
+    }
+
+    public Reply send() {
+        Reply reply = exchange(build());
         if (reply.status() == 200 && checkRequest && !fields.isEmpty()) {
             Contract.checkForm(method, route, fields);
         } else if (reply.status() == 200 && checkRequest && contentType.equals("application/json")) {

@@ -1,7 +1,11 @@
 package org.framelet.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.util.Arrays;
+import java.util.Map;
 
 /** Calls a running service over real HTTP. Every exchange on a documented route is checked against openapi.yaml. */
 public final class Client {
@@ -11,10 +15,21 @@ public final class Client {
             .build();
 
     private final String base;
+    private final Map<String, String> headers;
 
     /** A client of the service at {@code base}, which has no slash at its end. */
     public Client(String base) {
+        this(base, Map.of());
+    }
+
+    private Client(String base, Map<String, String> headers) {
         this.base = base;
+        this.headers = headers;
+    }
+
+    /** A client that sends this one header with every request. */
+    public Client withHeader(String name, String value) {
+        return new Client(base, Map.of(name, value));
     }
 
     public static Client onPort(int port) {
@@ -35,18 +50,22 @@ public final class Client {
 
     /** A request to {@code route}, which may have a query. */
     public Call call(String method, String route) {
-        return new Call(method, route.split("\\?", 2)[0], uri(route));
+        Call call = new Call(method, route.split("\\?", 2)[0], uri(route));
+        headers.forEach(call::header);
+        return call;
     }
 
-    /** The sum of the Prometheus samples whose lines start with {@code prefix}. */
-    public double metric(String prefix) {
-        return get("/actuator/prometheus")
+    /** The sum of the Prometheus samples whose lines start with a match of {@code pattern}. */
+    public double metric(String pattern) {
+        double[] samples = get("/actuator/prometheus")
                 .send()
                 .ok()
                 .text()
                 .lines()
-                .filter(line -> line.startsWith(prefix))
+                .filter(line -> line.matches("(" + pattern + ").*"))
                 .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
-                .sum();
+                .toArray();
+        assertThat(samples).as(pattern).isNotEmpty();
+        return Arrays.stream(samples).sum();
     }
 }

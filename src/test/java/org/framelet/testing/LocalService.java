@@ -16,11 +16,20 @@ public final class LocalService implements AutoCloseable {
     }
 
     /** A client of the service with default settings, which starts at first use and runs until the JVM ends. */
-    public static synchronized Client client() {
+    public static Client client() {
+        return Client.onPort(shared().port());
+    }
+
+    /** A bean of the shared service. */
+    public static <T> T bean(String name, Class<T> type) {
+        return shared().context.getBean(name, type);
+    }
+
+    private static synchronized LocalService shared() {
         if (shared == null) {
             shared = start();
         }
-        return Client.onPort(shared.port());
+        return shared;
     }
 
     /** Another service, with settings such as {@code --framelet.max-queue=1}. */

@@ -12,13 +12,19 @@ import java.util.concurrent.TimeUnit;
 
 /** The built jar in a process of its own, on a free loopback port. For *IT tests, which run after packaging. */
 public final class ServiceProcess implements AutoCloseable {
+    private final ProcessBuilder command;
     private final Process process;
     private final int port;
     private final Path log;
 
     /** Starts a command that is told its port through {@code SERVER_PORT}, and does not wait for it. */
     public ServiceProcess(ProcessBuilder command) throws IOException {
-        port = freePort();
+        this(command, freePort());
+    }
+
+    private ServiceProcess(ProcessBuilder command, int port) throws IOException {
+        this.command = command;
+        this.port = port;
         log = Files.createTempFile(Path.of("target"), "service-", ".log");
         command.environment().put("SERVER_PORT", String.valueOf(port));
         command.environment().put("SERVER_ADDRESS", "127.0.0.1");
@@ -38,6 +44,11 @@ public final class ServiceProcess implements AutoCloseable {
         command.addAll(List.of("-Dframelet.warm-up=false", "-jar", "target/framelet.jar"));
         List.of(arguments).stream().filter(word -> word.startsWith("--")).forEach(command::add);
         return new ServiceProcess(new ProcessBuilder(command));
+    }
+
+    /** A new process of the same command on the same port, once this one has ended. */
+    public ServiceProcess restart() throws IOException {
+        return new ServiceProcess(command, port).awaitReady();
     }
 
     public static int freePort() throws IOException {

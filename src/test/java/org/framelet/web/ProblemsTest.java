@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.Socket;
 import java.util.Arrays;
 import java.util.Random;
 import org.framelet.testing.Call;
@@ -14,6 +12,7 @@ import org.framelet.testing.Client;
 import org.framelet.testing.LocalService;
 import org.framelet.testing.Reply;
 import org.framelet.testing.Scenes;
+import org.framelet.testing.Wire;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -123,13 +122,10 @@ class ProblemsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {"GET /a|b HTTP/1.1", "GET /%zz HTTP/1.1", "POST /v1/degrade?a=%zz HTTP/1.1", "TRACE / HTTP/1.1"})
+    @ValueSource(strings = {"GET /a|b", "GET /%zz", "POST /v1/degrade?a=%zz", "TRACE /"})
     void answersMalformedHttpWithAProblem(String line) throws IOException {
-        try (Socket socket =
-                new Socket(InetAddress.getLoopbackAddress(), client.uri("/").getPort())) {
-            socket.getOutputStream().write((line + "\r\nHost: localhost\r\nConnection: close\r\n\r\n").getBytes(UTF_8));
-            assertThat(new String(socket.getInputStream().readAllBytes(), ISO_8859_1))
+        try (Wire wire = new Wire(client.uri("/").getPort(), line)) {
+            assertThat(wire.readUntil("requestId"))
                     .startsWith("HTTP/1.1 40")
                     .contains("Content-Type: application/problem+json", "\"detail\":");
         }

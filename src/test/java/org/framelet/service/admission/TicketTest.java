@@ -1,0 +1,71 @@
+package org.framelet.service.admission;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.time.Duration;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.framelet.array.Cost;
+import org.framelet.service.Limits;
+import org.framelet.service.Problem;
+import org.framelet.service.ProblemException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(60)
+class TicketTest {
+    private static final Cost ALL_MEMORY = new Cost(1000, 10);
+
+    private final Admission admission = new Admission(
+            new Limits(1, 1, 1, 2, 1000, 1000, 500, 100, 100, 10, 10, Duration.ofMillis(80), Duration.ofSeconds(10)));
+
+    private static Problem problemOf(ThrowingCallable call) {
+        return catchThrowableOfType(ProblemException.class, call).problem();
+    }
+
+    @Test
+    void theDeadlineStopsAComputationAndThenAnUpload() {
+        try (Ticket ticket = admission.open()) {
+            assertThat(problemOf(() -> ticket.run(ALL_MEMORY, () -> {
+                        while (true) {
+                            ticket.checkCancelled();
+                        }
+                    })))
+                    .isEqualTo(Problem.DEADLINE_PASSED);
+            assertThat(problemOf(() -> ticket.takeUpload(1))).isEqualTo(Problem.SLOW_UPLOAD);
+        }
+        assertThat(admission.running()).isZero();
+        assertThat(admission.work().used()).isZero();
+    }
+
+    @Test
+    void theDeadlineCoversTheQueue() {
+        try (Ticket sending = admission.open();
+                Ticket waiting = admission.open()) {
+            sending.run(ALL_MEMORY, () -> "a result that still holds its memory");
+            assertThat(problemOf(() -> waiting.run(ALL_MEMORY, () -> "too late")))
+                    .isEqualTo(Problem.BUSY);
+            assertThat(admission.queued()).isZero();
+            assertThat(problemOf(admission::open)).isEqualTo(Problem.BUSY);
+        }
+    }
+
+    @Test
+    void whatCanNeverFitIsRefusedAtOnce() {
+        admission.requirePossible(ALL_MEMORY);
+        assertThat(problemOf(() -> admission.requirePossible(new Cost(1001, 0))))
+                .isEqualTo(Problem.TOO_LARGE);
+        assertThat(problemOf(() -> admission.requirePossible(new Cost(Long.MIN_VALUE, 0))))
+                .isEqualTo(Problem.TOO_LARGE);
+        assertThat(problemOf(() -> admission.requirePossible(new Cost(0, 11)))).isEqualTo(Problem.TOO_MUCH_WORK);
+    }
+
+    @Test
+    void progressNeverFalls() {
+        try (Ticket ticket = admission.open()) {
+            ticket.progress("first", 0.5);
+            ticket.progress("second", Double.NaN);
+            assertThat(ticket.latestProgress()).isEqualTo(new Ticket.Progress("second", 0.5));
+        }
+    }
+}
