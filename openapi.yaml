@@ -104,6 +104,243 @@ paths:
         4XX: {$ref: '#/components/responses/Refused'}
         5XX: {$ref: '#/components/responses/Failed'}
 
+  /v1/analyze:
+    post:
+      tags: [Transforms]
+      operationId: analyze
+      summary: The coefficients of data in a frame
+      description: |
+        The answer is a coefficient document as JSON, the default, or as NPZ. As PNG it is the mosaic of an image's
+        bands, or the time-frequency map of a signal.
+      parameters: [$ref: '#/components/parameters/Options']
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              allOf: [$ref: '#/components/schemas/AnalyzeOptions']
+              required: [data]
+              properties:
+                data: {$ref: '#/components/schemas/File'}
+                options: {$ref: '#/components/schemas/AnalyzeOptions', unevaluatedProperties: false}
+              unevaluatedProperties: false
+          application/json:
+            schema:
+              allOf: [$ref: '#/components/schemas/AnalyzeOptions']
+              required: [data]
+              properties:
+                data: {$ref: '#/components/schemas/Samples'}
+                report: {$ref: '#/components/schemas/IgnoredReport'}
+              unevaluatedProperties: false
+            examples:
+              preset:
+                value: {data: [1, 2, 3, 4, 5, 6, 7, 8], frame: T4.0, levels: 2}
+              bestBasis:
+                value:
+                  data: [[1, 2, 3, 4], [4, 1, 2, 3], [3, 4, 1, 2], [2, 3, 4, 1]]
+                  frame: {family: packets, order: 6, variant: directional, basis: best}
+                  levels: 2
+          application/octet-stream:
+            schema: {$ref: '#/components/schemas/File'}
+      responses:
+        '200':
+          description: The coefficients
+          headers:
+            Framelet-Report: {$ref: '#/components/headers/Report'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Coefficients'}
+            application/x-npz: {}
+            image/png: {}
+            text/event-stream:
+              schema: {$ref: '#/components/schemas/Events'}
+        4XX: {$ref: '#/components/responses/Refused'}
+        5XX: {$ref: '#/components/responses/Failed'}
+
+  /v1/synthesize:
+    post:
+      tags: [Transforms]
+      operationId: synthesize
+      summary: The data of a coefficient document, edited or not
+      description: |
+        A JSON document is answered in JSON and an NPZ file in NPY, unless another format is named. `null` or NaN marks
+        a lost coefficient; the report's `recoverable` then says whether the others determine the data.
+      parameters: [$ref: '#/components/parameters/Options']
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              allOf: [$ref: '#/components/schemas/WriteOptions']
+              oneOf:
+                - $ref: '#/components/schemas/Coefficients'
+                - title: file
+                  required: [data]
+                  properties:
+                    data: {type: [string, object], description: 'An NPZ file in base64, or a document.'}
+              unevaluatedProperties: false
+            examples:
+              oneLost:
+                value:
+                  frame: T1.0-3
+                  levels: 1
+                  boundary: periodic
+                  shape: [4]
+                  bands:
+                    - {level: 1, index: [0], real: [2.8284271247461903, 4.242640687119285]}
+                    - {level: 1, index: [1], real: [-1.4142135623730951, 0]}
+                    - {level: 1, index: [2], real: [null, -1]}
+          multipart/form-data:
+            schema:
+              allOf: [$ref: '#/components/schemas/WriteOptions']
+              required: [data]
+              properties:
+                data: {type: string, format: binary, description: A saved JSON or NPZ answer of `/v1/analyze`.}
+                options: {$ref: '#/components/schemas/WriteOptions', unevaluatedProperties: false}
+              unevaluatedProperties: false
+          application/x-npz: {}
+          application/octet-stream: {}
+      responses:
+        '200': {$ref: '#/components/responses/Samples'}
+        4XX: {$ref: '#/components/responses/Refused'}
+        5XX: {$ref: '#/components/responses/Failed'}
+
+  /v1/hilbert:
+    post:
+      tags: [Transforms]
+      operationId: hilbert
+      summary: The Hilbert transform, envelope and phase of a signal
+      parameters: [$ref: '#/components/parameters/Options']
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              allOf: [$ref: '#/components/schemas/HilbertOptions']
+              required: [data]
+              properties:
+                data: {$ref: '#/components/schemas/File'}
+                options: {$ref: '#/components/schemas/HilbertOptions', unevaluatedProperties: false}
+              unevaluatedProperties: false
+          application/json:
+            schema:
+              allOf: [$ref: '#/components/schemas/HilbertOptions']
+              required: [data]
+              properties:
+                data: {$ref: '#/components/schemas/Samples'}
+                report: {$ref: '#/components/schemas/IgnoredReport'}
+              unevaluatedProperties: false
+            examples:
+              cosine:
+                value: {data: [1, 0, -1, 0, 1, 0, -1, 0]}
+          application/octet-stream:
+            schema: {$ref: '#/components/schemas/File'}
+      responses:
+        '200':
+          description: All three as JSON, or the one that `output` names as a file
+          headers:
+            Framelet-Report: {$ref: '#/components/headers/Report'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/AnalyticSignal'}
+            application/x-npy: {}
+            audio/wav: {}
+            text/csv: {}
+            text/tab-separated-values: {}
+            text/event-stream:
+              schema: {$ref: '#/components/schemas/Events'}
+        4XX: {$ref: '#/components/responses/Refused'}
+        5XX: {$ref: '#/components/responses/Failed'}
+
+  /v1/frames:
+    get:
+      tags: [Transforms]
+      operationId: frames
+      summary: The families with their parameters, and the presets
+      responses:
+        '200':
+          description: The catalogue
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Catalogue'}
+        4XX: {$ref: '#/components/responses/Refused'}
+        5XX: {$ref: '#/components/responses/Failed'}
+
+  /v1/frames/describe:
+    post:
+      tags: [Transforms]
+      operationId: describe
+      summary: Design a frame and measure it
+      description: |
+        SVG is a plot of the taps, responses and waveforms. PNG is the grid of the last level's 2D waveforms, for the
+        frames that take images, the oversampled ones excepted.
+      parameters: [$ref: '#/components/parameters/Options']
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/DescribeOptions', required: [frame], unevaluatedProperties: false}
+            examples:
+              vmr:
+                value: {frame: {family: vmr, order: 4}}
+              ownBank:
+                value: {frame: {family: fir, analysis: [{taps: [0.35, 0.7, 0.35], start: -1}, {taps: [1, -1]}]}}
+          multipart/form-data:
+            schema:
+              allOf: [$ref: '#/components/schemas/DescribeOptions']
+              properties:
+                options: {$ref: '#/components/schemas/DescribeOptions', unevaluatedProperties: false}
+              unevaluatedProperties: false
+      responses:
+        '200':
+          description: The description
+          headers:
+            Framelet-Report: {$ref: '#/components/headers/Report'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Description'}
+            image/svg+xml: {}
+            image/png: {}
+            text/event-stream:
+              schema: {$ref: '#/components/schemas/Events'}
+        4XX: {$ref: '#/components/responses/Refused'}
+        5XX: {$ref: '#/components/responses/Failed'}
+
+  /v1/frames/factorize:
+    post:
+      tags: [Transforms]
+      operationId: factorize
+      summary: Factor X and Y into two polynomials of least degree
+      description: |
+        Finds q1 and q2 with X(z) = sum q(1/z) q(z) and Y(z) = sum q(1/z) q(-z), by the algorithm that designs the
+        `vmr` frames. The report's `residual` is the largest error relative to the constant term of X.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [x, y]
+              properties:
+                x: {$ref: '#/components/schemas/CentredPolynomial'}
+                y: {$ref: '#/components/schemas/CentredPolynomial'}
+                format: {$ref: '#/components/schemas/Format'}
+              additionalProperties: false
+            examples:
+              paper:
+                value:
+                  x: [5, 14, 26, 28, 49, 74, 122, 74, 49, 28, 26, 14, 5]
+                  y: [5, 6, 10, 14, 45, 16, 40, -16, 45, -14, 10, -6, 5]
+      responses:
+        '200':
+          description: The factors, and the polynomials on the way to them
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Factors'}
+            text/event-stream:
+              schema: {$ref: '#/components/schemas/Events'}
+        4XX: {$ref: '#/components/responses/Refused'}
+        5XX: {$ref: '#/components/responses/Failed'}
+
   /openapi.yaml:
     get:
       tags: [Service]
@@ -354,6 +591,314 @@ components:
         report: {$ref: '#/components/schemas/Report'}
       additionalProperties: false
 
+    Frame:
+      description: '`GET /v1/frames` describes every parameter and gives its default.'
+      oneOf:
+        - title: name
+          description: A preset, or a family with its defaults.
+          enum: [T1.0, S2.1, T3.0, T4.0, S4.2, T6.0, S6.2, T8.0, S8.2, T100.0, T120.0, T1.0-3, polynomial-spline,
+                 discrete-spline, quasi-spline, pseudo-spline, packets, butterworth, vmr, oversampled]
+        - title: polynomial-spline
+          allOf: [$ref: '#/components/schemas/SplineSplit']
+          required: [family]
+          properties:
+            family: {const: polynomial-spline}
+            order: {type: integer, minimum: 2, maximum: 32}
+          unevaluatedProperties: false
+        - title: discrete-spline
+          allOf: [$ref: '#/components/schemas/SplineSplit']
+          required: [family]
+          properties:
+            family: {const: discrete-spline}
+            order: {type: integer, minimum: 2, maximum: 64, multipleOf: 2}
+          unevaluatedProperties: false
+        - title: quasi-spline
+          allOf: [$ref: '#/components/schemas/SplineSplit']
+          required: [family]
+          properties:
+            family: {const: quasi-spline}
+            order: {const: 3}
+            interpolating: {type: boolean}
+          unevaluatedProperties: false
+        - title: pseudo-spline
+          allOf: [$ref: '#/components/schemas/SplineSplit']
+          required: [family]
+          properties:
+            family: {const: pseudo-spline}
+            order: {type: integer, minimum: 1, maximum: 32}
+            degree: {type: integer, minimum: 0, maximum: 31}
+          unevaluatedProperties: false
+        - title: packets
+          type: object
+          required: [family]
+          properties:
+            family: {const: packets}
+            order: {type: integer, minimum: 1, maximum: 64}
+            variant: {enum: [real, complementary, analytic, directional]}
+            basis: {enum: [level, wavelet, best]}
+            cost: {enum: [entropy, l1]}
+          additionalProperties: false
+        - title: butterworth
+          type: object
+          required: [family]
+          properties:
+            family: {const: butterworth}
+            order: {type: integer, minimum: 1, maximum: 32}
+            variant: {enum: [tight, triangular, symmetric, antisymmetric, biframe, dual, dual-even]}
+            analysisOrder: {type: integer, minimum: 1, maximum: 16}
+            moments: {type: integer, minimum: 0, maximum: 32}
+            filtering: {enum: [fft, recursive]}
+          additionalProperties: false
+        - title: vmr
+          type: object
+          required: [family]
+          properties:
+            family: {const: vmr}
+            order: {type: integer, minimum: 2, maximum: 12}
+            moments: {type: integer, minimum: 1, maximum: 12}
+          additionalProperties: false
+        - title: oversampled
+          type: object
+          required: [family]
+          properties:
+            family: {const: oversampled}
+            wavelet: {enum: [cubic, cdf53, cdf97]}
+            factor: {enum: [2, 4, 8]}
+            mode: {enum: [analysis, minimum-norm]}
+            preconditioner: {enum: [none, diagonal, cholesky]}
+          additionalProperties: false
+        - title: fir
+          type: object
+          required: [family, analysis]
+          properties:
+            family: {const: fir}
+            analysis: {$ref: '#/components/schemas/Filters'}
+            synthesis: {$ref: '#/components/schemas/Filters'}
+          additionalProperties: false
+    SplineSplit:
+      type: object
+      properties:
+        factorization: {enum: [tight, symmetric, antisymmetric, three-channel]}
+        moments: {type: integer, minimum: 0, maximum: 64}
+        gain: {type: number, exclusiveMinimum: 0}
+    Numbers:
+      type: array
+      items: {type: number}
+    Taps:
+      type: object
+      description: A filter or a Laurent polynomial.
+      required: [taps]
+      properties:
+        start: {type: integer, description: 'The index, or the power, of the first tap; 0 when absent.'}
+        taps: {$ref: '#/components/schemas/Numbers'}
+    Filters:
+      type: array
+      description: The low-pass filter first. Analysis is c[l] = sum h[k - 2l] x[k].
+      minItems: 2
+      maxItems: 8
+      items: {$ref: '#/components/schemas/Taps', unevaluatedProperties: false}
+    TransformBoundary:
+      enum: [periodic, symmetric, zero]
+      description: What lies beyond the edges; `periodic` when absent.
+    AnalyzeOptions:
+      type: object
+      allOf: [$ref: '#/components/schemas/ReadOptions']
+      properties:
+        frame: {$ref: '#/components/schemas/Frame', description: '`T4.0` when absent.'}
+        levels: {type: integer, minimum: 1, maximum: 16, description: '3 when absent, or fewer for tiny data.'}
+        boundary: {$ref: '#/components/schemas/TransformBoundary'}
+        sampleRate: {type: number, exclusiveMinimum: 0, description: Gives a signal's frequencies in hertz. WAV has its own.}
+        format: {$ref: '#/components/schemas/Format'}
+    Extent:
+      type: array
+      minItems: 1
+      maxItems: 3
+      items: {type: integer, minimum: 1}
+    Coefficients:
+      type: object
+      description: All that `/v1/synthesize` needs. Documents of version 1 stay readable in later releases.
+      required: [frame, levels, shape, bands]
+      properties:
+        version: {const: 1}
+        frame: {$ref: '#/components/schemas/Frame'}
+        levels: {type: integer, minimum: 1, maximum: 16}
+        boundary: {$ref: '#/components/schemas/TransformBoundary'}
+        kind: {enum: [image, signal]}
+        shape: {$ref: '#/components/schemas/Extent'}
+        grid: {$ref: '#/components/schemas/Extent', description: The periodic grid to which each channel was extended.}
+        source:
+          type: object
+          description: The analyzed file, so that a picture or a sound comes back in its depth and at its rate.
+          properties:
+            format: {type: string}
+            depth: {type: string}
+            peak: {type: number, exclusiveMinimum: 0}
+            sampleRate: {type: number, exclusiveMinimum: 0}
+          additionalProperties: false
+        frequencyUnit: {enum: [cycles/sample, Hz]}
+        bands:
+          type: array
+          items: {$ref: '#/components/schemas/Band'}
+        report: {type: object, description: A Report in an answer. It is ignored in a request.}
+    Band:
+      type: object
+      required: [level, index, real]
+      properties:
+        channel: {type: integer, minimum: 0, description: Where the data have a channel axis.}
+        tree: {enum: [0, 1], description: 'Of directional packets: 0 is ++ and 1 is +-.'}
+        level: {type: integer, minimum: 1, description: 1 is the finest.}
+        index: {type: [array, integer], items: {type: integer, minimum: 0}, description: 'Vertical, then horizontal.'}
+        shape: {$ref: '#/components/schemas/Extent'}
+        norm: {type: number, description: The root mean square modulus that unit white noise gives this band.}
+        frequencies:
+          type: array
+          description: The lowest and the highest frequency along each axis.
+          items: {$ref: '#/components/schemas/Numbers'}
+        orientation: {type: number, description: 'Of the stripes, in degrees anticlockwise from the horizontal.'}
+        real: {$ref: '#/components/schemas/BandValues'}
+        imag: {$ref: '#/components/schemas/BandValues'}
+      additionalProperties: false
+    BandValues:
+      type: [array, 'null']
+      description: Flat and row-major. `null` marks one lost coefficient or, in place of the array, all of them.
+      items: {type: [number, 'null']}
+    HilbertOptions:
+      type: object
+      allOf: [$ref: '#/components/schemas/ReadOptions', $ref: '#/components/schemas/WriteOptions']
+      properties:
+        boundary: {$ref: '#/components/schemas/TransformBoundary'}
+        output: {enum: [transform, envelope, phase], description: What an answer other than JSON holds.}
+    AnalyticSignal:
+      type: object
+      required: [data, envelope, phase, report]
+      properties:
+        data: {$ref: '#/components/schemas/Array'}
+        envelope: {$ref: '#/components/schemas/Array'}
+        phase: {$ref: '#/components/schemas/Array', description: 'In radians, from -pi to pi.'}
+        report: {$ref: '#/components/schemas/Report'}
+      additionalProperties: false
+    Catalogue:
+      type: object
+      required: [families, presets, defaultFrame]
+      properties:
+        families:
+          type: array
+          items:
+            type: object
+            required: [name, title, summary, parameters]
+            properties:
+              name: {type: string}
+              title: {type: string}
+              summary: {type: string}
+              parameters: {type: array, items: {$ref: '#/components/schemas/FrameParameter'}}
+            additionalProperties: false
+        presets:
+          type: array
+          items:
+            type: object
+            required: [name, tight, channels, frame]
+            properties:
+              name: {type: string}
+              tight: {type: boolean}
+              channels: {type: integer}
+              frame: {$ref: '#/components/schemas/Frame'}
+            additionalProperties: false
+        defaultFrame: {type: string}
+      additionalProperties: false
+    FrameParameter:
+      type: object
+      required: [name, type, description]
+      properties:
+        name: {type: string}
+        type: {enum: [integer, number, boolean, choice, filters]}
+        description: {type: string}
+        default: {description: Absent where it follows from the other parameters.}
+        required: {type: boolean}
+        minimum: {type: integer}
+        maximum: {type: integer}
+        step: {type: integer}
+        choices: {type: array}
+        onlyWhen:
+          type: object
+          description: Another parameter, and those of its values with which this one may be given.
+          additionalProperties: {type: array, items: {type: string}}
+        onlyFor:
+          type: object
+          description: The choices that suit only one kind of data.
+          additionalProperties: {enum: [image, signal]}
+      additionalProperties: false
+    DescribeOptions:
+      type: object
+      properties:
+        frame: {$ref: '#/components/schemas/Frame'}
+        levels: {type: integer, minimum: 1, maximum: 4, description: 3 when absent.}
+        format: {$ref: '#/components/schemas/Format'}
+    Curve:
+      type: object
+      description: Values at the positions start + i step.
+      required: [start, step, values]
+      properties:
+        start: {type: number}
+        step: {type: number}
+        values: {$ref: '#/components/schemas/Numbers'}
+      additionalProperties: false
+    FilterFacts:
+      allOf: [$ref: '#/components/schemas/Taps']
+      required: [vanishingMoments, symmetry, norm, magnitude, phase, waveform]
+      properties:
+        vanishingMoments: {type: integer}
+        symmetry: {enum: [symmetric, antisymmetric, none]}
+        norm: {type: number}
+        magnitude: {$ref: '#/components/schemas/Curve', description: By cycles per sample.}
+        phase: {$ref: '#/components/schemas/Curve', description: In radians.}
+        waveform: {$ref: '#/components/schemas/Curve', description: 'The scaling function of channel 0, or the framelet.'}
+      unevaluatedProperties: false
+    Description:
+      type: object
+      required: [frame, levels, tight, frameBounds, redundancy, analysis, synthesis, report]
+      properties:
+        frame: {$ref: '#/components/schemas/Frame'}
+        levels: {type: integer}
+        tight: {type: boolean}
+        frameBounds:
+          type: object
+          description: At this depth. Unless the frame is tight, they are measured on periodic signals of 256 samples.
+          required: [lower, upper]
+          additionalProperties: {type: number}
+        redundancy:
+          type: object
+          description: Real numbers per sample, for a `signal` and an `image` as far as the frame takes them.
+          additionalProperties: {type: number}
+        analysis: {type: array, items: {$ref: '#/components/schemas/FilterFacts'}}
+        synthesis: {type: array, items: {$ref: '#/components/schemas/FilterFacts'}}
+        packets:
+          type: array
+          description: The 1D packets of the last level, in order of frequency.
+          items:
+            type: object
+            required: [real, magnitude]
+            additionalProperties: {$ref: '#/components/schemas/Curve'}
+        design:
+          type: object
+          description: Of a `vmr` frame.
+          properties:
+            recovery: {type: array, items: {type: string}, description: 'S at the powers 0, 1, 2 and on, as fractions.'}
+            factors: {type: array, items: {$ref: '#/components/schemas/Taps'}, description: q1 and q2.}
+            generators: {type: array, items: {$ref: '#/components/schemas/Taps'}, description: 'Q1 and Q2, of minimum support.'}
+          additionalProperties: false
+        report: {$ref: '#/components/schemas/Report'}
+      additionalProperties: false
+    CentredPolynomial:
+      $ref: '#/components/schemas/Numbers'
+      description: The coefficients of the powers -n to n.
+      maxItems: 49
+    Factors:
+      type: object
+      required: [q1, q2, a, b, c, delta, d, report]
+      properties:
+        report: {$ref: '#/components/schemas/Report'}
+      additionalProperties: {$ref: '#/components/schemas/Taps'}
+
     Report:
       type: object
       description: Every choice that was made for the caller. Later versions may add members.
@@ -372,6 +917,9 @@ components:
         boundary: {type: string}
         missingFraction: {type: number}
         seed: {type: integer}
+        residual: {type: number, description: Relative to the first. It does not prove that lost coefficients were recovered.}
+        lostCoefficients: {type: integer}
+        recoverable: {type: boolean, description: Whether the surviving coefficients determine the data.}
         peak: {type: number}
         seconds: {type: number, description: 'Of decoding and computing, without queueing and transfer.'}
         warnings: {type: array, items: {type: string}}

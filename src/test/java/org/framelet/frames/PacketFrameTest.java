@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.framelet.array.Boundary;
 import org.framelet.array.Shape;
 import org.framelet.frames.PacketFrame.Basis;
 import org.framelet.frames.PacketFrame.Criterion;
@@ -63,6 +64,17 @@ class PacketFrameTest {
                 }
                 assertThat(product).isCloseTo(pair / 4 == pair % 4 && shift == 0 ? 1 : 0, within(1e-14));
             }
+        }
+    }
+
+    @Test
+    void complementaryPacketsAreHilbertTransformsOfRealOnes() {
+        for (int band = 1; band < 7; band++) {
+            double[] real = taps(level(Variant.REAL).responses(3, 64).apply(band))[0];
+            double[] complementary =
+                    taps(level(Variant.COMPLEMENTARY).responses(3, 64).apply(band))[0];
+            assertThat(distance(Hilbert.transform(real, Boundary.PERIODIC, SERIAL), complementary))
+                    .isLessThan(1e-14);
         }
     }
 

@@ -1,0 +1,120 @@
+package org.framelet.service.transform;
+
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.framelet.array.Shape;
+import org.framelet.codec.media.Format;
+import org.framelet.frames.BankFrame;
+import org.framelet.frames.FrameSpec;
+import org.framelet.frames.VmrFrame;
+import org.framelet.frames.bank.VmrBank;
+import org.framelet.frames.describe.Description;
+import org.framelet.frames.describe.FilterFacts;
+import org.framelet.frames.describe.WaveformGrid;
+import org.framelet.service.Json;
+import org.framelet.service.answer.Answer;
+import org.framelet.service.answer.Report;
+import org.framelet.service.pipeline.Operation;
+import org.framelet.service.pipeline.Plan;
+import org.framelet.service.pipeline.Request;
+import org.framelet.service.request.Options;
+
+/** Designs a frame and measures it: as numbers, as a plot, or as a picture of its 2D waveforms. */
+public final class Describe implements Operation {
+    private static final String SVG = "image/svg+xml";
+    private static final int USUAL_LEVELS = 3;
+
+    @Override
+    public String name() {
+        return "describe";
+    }
+
+    @Override
+    public List<String> parts() {
+        return List.of();
+    }
+
+    @Override
+    public Plan plan(Request request) {
+        Options options = request.options();
+        FrameSpec frame = options.required("frame", FrameOption.read(options));
+        int levels = Description.requireLevels(options.integer("levels", USUAL_LEVELS));
+        String png = Format.PNG.mediaType();
+        String type = request.negotiate(
+                frame instanceof BankFrame && Description.suits(frame, Shape.Kind.IMAGE)
+                        ? List.of(Answer.JSON, SVG, png)
+                        : List.of(Answer.JSON, SVG));
+        return new Plan(Description.COST, execution -> {
+            Report report = new Report().put("frame", FrameOption.write(frame)).put("levels", levels);
+            if (type.equals(png)) {
+                return Planes.png(WaveformGrid.draw((BankFrame) frame, levels, execution), report);
+            }
+            Description description = Description.of(frame, levels, execution);
+            return type.equals(SVG)
+                    ? new Answer(
+                            SVG,
+                            report,
+                            out -> out.write(FramePlot.svg(description).getBytes(StandardCharsets.UTF_8)))
+                    : Members.answer(members(description), report);
+        });
+    }
+
+    private static Map<String, Object> members(Description description) {
+        Map<String, Object> redundancy = new LinkedHashMap<>();
+        description.redundancy().forEach((kind, value) -> redundancy.put(Json.name(kind), value));
+        Map<String, Object> members = Members.of(
+                "frame", FrameOption.write(description.frame()),
+                "levels", description.levels(),
+                "tight", description.tight(),
+                "frameBounds", description.bounds(),
+                "redundancy", redundancy,
+                "analysis",
+                        description.analysis().stream().map(Describe::filter).toList(),
+                "synthesis",
+                        description.synthesis().stream().map(Describe::filter).toList());
+        if (!description.packets().isEmpty()) {
+            members.put(
+                    "packets",
+                    description.packets().stream().map(Describe::packet).toList());
+        }
+        if (description.frame() instanceof VmrFrame vmr) {
+            members.put("design", design(vmr.bank()));
+        }
+        return members;
+    }
+
+    private static Map<String, Object> filter(FilterFacts facts) {
+        Map<String, Object> members = Members.of(facts.taps());
+        members.putAll(Members.of(
+                "vanishingMoments", facts.vanishingMoments(),
+                "symmetry", Json.name(facts.symmetry()),
+                "norm", facts.norm(),
+                "magnitude", facts.magnitude(),
+                "phase", facts.phase(),
+                "waveform", facts.waveform()));
+        return members;
+    }
+
+    private static Map<String, Object> packet(Description.Packet packet) {
+        Map<String, Object> members = Members.of("magnitude", packet.magnitude(), "real", packet.real());
+        Optional.ofNullable(packet.imag()).ifPresent(imag -> members.put("imag", imag));
+        return members;
+    }
+
+    private static Map<String, Object> design(VmrBank bank) {
+        return Members.of(
+                "recovery",
+                        IntStream.rangeClosed(0, bank.recovery().highest())
+                                .mapToObj(k -> bank.recovery().get(k).toString().replace(" ", ""))
+                                .toList(),
+                "factors",
+                        List.of(
+                                Members.of(bank.factors().q1()),
+                                Members.of(bank.factors().q2())),
+                "generators", bank.generators().stream().map(Members::of).toList());
+    }
+}
