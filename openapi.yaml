@@ -171,13 +171,11 @@ paths:
         content:
           application/json:
             schema:
-              allOf: [$ref: '#/components/schemas/WriteOptions']
-              oneOf:
-                - $ref: '#/components/schemas/Coefficients'
-                - title: file
-                  required: [data]
-                  properties:
-                    data: {type: [string, object], description: 'An NPZ file in base64, or a document.'}
+              allOf: [$ref: '#/components/schemas/CoefficientMembers', $ref: '#/components/schemas/WriteOptions']
+              oneOf: [required: [frame, levels, shape, bands], required: [data]]
+              properties:
+                data: {type: [string, object], description: 'In place of the members: an NPZ file in base64, or a document.'}
+                report: {$ref: '#/components/schemas/IgnoredReport'}
               unevaluatedProperties: false
             examples:
               oneLost:
@@ -696,7 +694,10 @@ components:
       description: The low-pass filter first. Analysis is c[l] = sum h[k - 2l] x[k].
       minItems: 2
       maxItems: 8
-      items: {$ref: '#/components/schemas/Taps', unevaluatedProperties: false}
+      items:
+        oneOf:
+          - {$ref: '#/components/schemas/Taps', unevaluatedProperties: false}
+          - $ref: '#/components/schemas/Numbers'
     TransformBoundary:
       enum: [periodic, symmetric, zero]
       description: What lies beyond the edges; `periodic` when absent.
@@ -715,9 +716,14 @@ components:
       maxItems: 3
       items: {type: integer, minimum: 1}
     Coefficients:
-      type: object
       description: All that `/v1/synthesize` needs. Documents of version 1 stay readable in later releases.
-      required: [frame, levels, shape, bands]
+      allOf: [$ref: '#/components/schemas/CoefficientMembers']
+      required: [version, frame, levels, boundary, kind, shape, grid, frequencyUnit, bands, report]
+      properties:
+        report: {$ref: '#/components/schemas/Report'}
+      unevaluatedProperties: false
+    CoefficientMembers:
+      type: object
       properties:
         version: {const: 1}
         frame: {$ref: '#/components/schemas/Frame'}
@@ -739,7 +745,6 @@ components:
         bands:
           type: array
           items: {$ref: '#/components/schemas/Band'}
-        report: {type: object, description: A Report in an answer. It is ignored in a request.}
     Band:
       type: object
       required: [level, index, real]

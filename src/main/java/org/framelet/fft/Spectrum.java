@@ -32,9 +32,20 @@ public final class Spectrum {
     /** The DFT of a flat row-major array, which is real if {@code imag} is empty. */
     public static Spectrum of(double[] real, double[] imag, int rows, int columns, Execution execution) {
         Spectrum spectrum = new Spectrum(rows, columns, imag.length == 0);
-        spectrum.alongColumns(real, imag, false, execution);
-        spectrum.alongRows(false, execution);
+        spectrum.load(real, imag, execution);
         return spectrum;
+    }
+
+    /** Makes this spectrum, which is all zeros, that of the samples. A half spectrum ignores {@code imag}. */
+    public void load(double[] real, double[] imag, Execution execution) {
+        alongColumns(real, imag, false, execution);
+        alongRows(false, execution);
+    }
+
+    public void clear() {
+        for (double[] line : lines) {
+            Arrays.fill(line, 0);
+        }
     }
 
     /** Writes the samples, and uses this spectrum up. A half spectrum leaves {@code imag} alone. */
@@ -81,14 +92,6 @@ public final class Spectrum {
             result[at] = line[from];
             result[at + 1] = -line[from + 1];
         }
-    }
-
-    public Spectrum copy() {
-        Spectrum copy = new Spectrum(rows, columns, half);
-        for (int k = 0; k < lines.length; k++) {
-            System.arraycopy(lines[k], 0, copy.lines[k], 0, 2 * columns);
-        }
-        return copy;
     }
 
     private void alongRows(boolean inverse, Execution execution) {
@@ -149,13 +152,11 @@ public final class Spectrum {
     private void readSamples(double[] real, double[] imag, int first, int count, double[][] buffers) {
         int width = half ? 2 : 1;
         double[] second = half ? real : imag;
-        for (int i = 0; i < count; i++) {
-            double[] buffer = buffers[i];
-            int column = (first + i) * width;
-            boolean paired = column + width <= columns;
-            for (int k = 0, at = column; k < rows; k++, at += columns) {
-                buffer[2 * k] = real[at];
-                buffer[2 * k + 1] = paired ? second[at + width - 1] : 0;
+        for (int k = 0; k < rows; k++) {
+            for (int i = 0, column = first * width; i < count; i++, column += width) {
+                int at = k * columns + column;
+                buffers[i][2 * k] = real[at];
+                buffers[i][2 * k + 1] = column + width <= columns ? second[at + width - 1] : 0;
             }
         }
     }
@@ -163,14 +164,12 @@ public final class Spectrum {
     private void writeSamples(double[][] buffers, int first, int count, double[] real, double[] imag) {
         int width = half ? 2 : 1;
         double[] second = half ? real : imag;
-        for (int i = 0; i < count; i++) {
-            double[] buffer = buffers[i];
-            int column = (first + i) * width;
-            boolean paired = column + width <= columns;
-            for (int k = 0, at = column; k < rows; k++, at += columns) {
-                real[at] = buffer[2 * k];
-                if (paired) {
-                    second[at + width - 1] = buffer[2 * k + 1];
+        for (int k = 0; k < rows; k++) {
+            for (int i = 0, column = first * width; i < count; i++, column += width) {
+                int at = k * columns + column;
+                real[at] = buffers[i][2 * k];
+                if (column + width <= columns) {
+                    second[at + width - 1] = buffers[i][2 * k + 1];
                 }
             }
         }

@@ -42,6 +42,6 @@ public sealed interface BankFrame extends FrameSpec
         double lines = plane.isSignal() ? 0 : 4.0 * plane.rows() * channels() * channels();
         return new Cost(
                 (long) (Double.BYTES * (samples + coefficients + spectra + tables + lines)) + (1 << 16),
-                (samples + coefficients) * (smooth ? 4e-8 : 3e-7) + axes * 2e-7 * channels());
+                (samples + coefficients) * (smooth ? 2e-8 : 2e-7) + axes * 2e-7 * channels() + 2e-5);
     }
 }

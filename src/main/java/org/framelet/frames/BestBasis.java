@@ -10,12 +10,14 @@ import org.framelet.fft.Spectrum;
 /** Coifman and Wickerhauser's search for the cheapest basis in each tree of packets, from level 1 down. */
 final class BestBasis {
     private final FilterTree tree;
+    private final Spectra pool;
     private final int levels;
     private final PacketFrame.Criterion criterion;
     private final Set<Node> splits = ConcurrentHashMap.newKeySet();
 
     private BestBasis(FilterTree tree, int levels, PacketFrame.Criterion criterion) {
         this.tree = tree;
+        this.pool = new Spectra(tree);
         this.levels = levels;
         this.criterion = criterion;
     }
@@ -29,17 +31,19 @@ final class BestBasis {
                 .map(value -> largest == 0 ? 0 : value / largest)
                 .toArray();
         BestBasis search = new BestBasis(tree, levels, criterion);
-        search.costBelow(Node.ROOT, tree.spectrum(0, scaled, new double[0], execution), execution);
+        search.costBelow(Node.ROOT, search.pool.of(0, scaled, new double[0], execution), execution);
         return search.splits;
     }
 
     private double costBelow(Node node, Spectrum spectrum, Execution execution) {
         List<Node> children = tree.children(node);
-        Spectrum[] spectra = tree.stage(children).split(spectrum, execution);
+        Spectrum[] spectra = pool.take(node.level() + 1, children.size());
+        tree.stage(children).split(spectrum, spectra, execution);
         double[] costs = new double[spectra.length];
         execution.forEach(
                 costs.length,
                 i -> costs[i] = leastCost(children.get(i), spectra[i], tree.within(children.get(i), execution)));
+        pool.giveBack(node.level() + 1, spectra);
         return Arrays.stream(costs).sum();
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.framelet.array.Execution;
 import org.framelet.array.Shape;
-import org.framelet.fft.Spectrum;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,11 +78,6 @@ record FilterTree(
         return shape.isSignal()
                 ? Shape.signal(shape.rows() >> level, 1)
                 : Shape.image(shape.rows() >> level, shape.columns() >> level, 1);
-    }
-
-    Spectrum spectrum(int level, double[] real, double[] imag, Execution execution) {
-        int rows = shape.isSignal() ? 1 : shape.rows() >> level;
-        return Spectrum.of(real, imag, rows, shape(level).planeSize() / rows, execution);
     }
 
     /** Where the work inside a node should run. */

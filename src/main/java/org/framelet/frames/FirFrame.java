@@ -29,7 +29,7 @@ public record FirFrame(List<Taps> analysis, List<Taps> synthesis) implements Ban
                     Parameter.of(
                                     "analysis",
                                     Parameter.Type.FILTERS,
-                                    "The low-pass filter first. Each is an object with taps and the index start of the first, by default 0.")
+                                    "The low-pass filter first. Lists of taps from index 0, or objects with taps and their start.")
                             .with("required", true),
                     Parameter.of(
                             "synthesis",

@@ -95,7 +95,7 @@ public record OversampledFrame(Wavelet wavelet, int factor, Mode mode, Precondit
         int steps = wavelet == Wavelet.CUBIC && preconditioner == Preconditioner.CHOLESKY ? 8 : 40;
         return new Cost(
                 (long) (Double.BYTES * (coefficients + samples * (factor + 1) + axes * 48)) + (1 << 16),
-                (coefficients + samples * factor) * (steps + 4) * 1.5e-8 + axes * (levels + 10) * 1e-7);
+                (coefficients + samples * factor) * (steps + 4) * 6e-9 + axes * (levels + 10) * 2e-8 + 2e-5);
     }
 
     @Override

@@ -196,10 +196,11 @@ public record PacketFrame(int order, Variant variant, Basis basis, Criterion cri
     public Cost cost(Shape plane, int levels) {
         Cost pass = BankFrame.super.cost(plane, levels);
 
-        long trees = basis == Basis.BEST
-                ? (long) (4 * Double.BYTES * redundancy(plane.kind(), levels) * plane.planeSize())
-                : 0;
-        double passes = basis == Basis.BEST ? 2 + levels : 1 + levels / 8.0;
+        // Each thread holds a branch of the tree, and a search holds its parents and a scaled copy of the plane as
+        // well.
+        int copies = (plane.isSignal() ? 6 : 2) + (basis == Basis.BEST ? 2 : 0);
+        long trees = (long) (copies * Double.BYTES * redundancy(plane.kind(), levels) * plane.planeSize());
+        double passes = basis == Basis.BEST ? 2 + levels / 2.0 : 1 + levels / 8.0;
         return new Cost(pass.bytes() + trees, passes * pass.seconds() + 5e-6 * mostBands(plane.kind(), levels));
     }
 

@@ -113,7 +113,7 @@ public final class Recovery {
                 Double.BYTES
                         * (3 * layout.coefficientsPerChannel()
                                 + 6L * layout.grid().planeSize()),
-                4 * USUAL_STEPS * pass.seconds());
+                2 * USUAL_STEPS * pass.seconds());
     }
 
     private Verdict probe(Execution execution) {

@@ -16,42 +16,36 @@ import org.framelet.fft.Spectrum;
 record Stage(List<Filter> vertical, List<Filter> horizontal, boolean complex) {
     private static final int SAMPLES_PER_TASK = 1 << 14;
 
-    Spectrum[] split(Spectrum parent, Execution execution) {
-        int rows = Math.max(1, parent.rows() / 2);
-        Spectrum[] children = new Spectrum[Math.max(1, vertical.size()) * horizontal.size()];
-        Arrays.setAll(children, i -> new Spectrum(rows, parent.columns() / 2, !complex));
+    /** Fills the children, which are all zeros. */
+    void split(Spectrum parent, Spectrum[] children, Execution execution) {
+        int rows = children[0].rows();
         if (vertical.isEmpty()) {
             execution.forEach(children.length, b -> horizontal.get(b).fold(parent.line(0), children[b].line(0)));
-            return children;
+            return;
         }
         execution.forRanges(children[0].storedRows(), grain(parent), (from, to) -> {
             double[] mirrored = new double[2 * parent.columns()];
             double[] line = new double[mirrored.length];
             for (int k = from; k < to; k++) {
                 boolean aliased = k == 0 || !complex || !parent.isHalf();
-                double[] alias = aliased ? parent.line(k + rows, mirrored) : mirrored;
+                double[] alias = aliased ? parent.line(k + rows, mirrored) : null;
                 for (int a = 0; a < vertical.size(); a++) {
-                    Arrays.fill(line, 0);
-                    vertical.get(a).addLine(k, 0.5, -0.5, parent.line(k), line);
-                    if (aliased) {
-                        vertical.get(a).addLine(k + rows, 0.5, -0.5, alias, line);
-                    }
+                    vertical.get(a).foldLines(k, parent.line(k), alias, line);
                     for (int b = 0; b < horizontal.size(); b++) {
                         horizontal.get(b).fold(line, children[a * horizontal.size() + b].line(k));
                     }
                 }
             }
         });
-        return children;
     }
 
-    /** The transpose of {@link #split}. A real parent gets the real part. */
-    Spectrum merge(Spectrum[] children, boolean realParent, Execution execution) {
+    /** The transpose of {@link #split}. The parent is all zeros, and if it is real it gets the real part. */
+    void merge(Spectrum[] children, Spectrum parent, Execution execution) {
         int rows = children[0].rows();
-        Spectrum parent = new Spectrum(vertical.isEmpty() ? 1 : 2 * rows, 2 * children[0].columns(), realParent);
+
         if (vertical.isEmpty()) {
             unfold(children, 0, 0, parent.line(0));
-            return parent;
+            return;
         }
         execution.forRanges(children[0].storedRows(), grain(parent), (from, to) -> {
             double[] line = new double[2 * parent.columns()];
@@ -64,9 +58,9 @@ record Stage(List<Filter> vertical, List<Filter> horizontal, boolean complex) {
                 for (int a = 0; a < vertical.size(); a++) {
                     Arrays.fill(line, 0);
                     unfold(children, a, k, line);
-                    vertical.get(a).addLine(k, weight, weight, line, parent.line(k));
+                    vertical.get(a).addLine(k, weight, line, parent.line(k));
                     if (stored || mirrored) {
-                        vertical.get(a).addLine(k + rows, 1, 1, line, stored ? parent.line(k + rows) : beyond);
+                        vertical.get(a).addLine(k + rows, 1, line, stored ? parent.line(k + rows) : beyond);
                     }
                 }
                 if (mirrored) {
@@ -75,7 +69,6 @@ record Stage(List<Filter> vertical, List<Filter> horizontal, boolean complex) {
                 }
             }
         });
-        return parent;
     }
 
     private void unfold(Spectrum[] children, int a, int k, double[] line) {

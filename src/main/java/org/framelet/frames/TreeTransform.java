@@ -1,5 +1,6 @@
 package org.framelet.frames;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -16,7 +17,6 @@ import java.util.stream.IntStream;
 import org.framelet.array.Execution;
 import org.framelet.array.Shape;
 import org.framelet.fft.Spectrum;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The transform of any bank, in any basis of its tree. One forward FFT serves every level and every tree, levels are
@@ -30,6 +30,9 @@ final class TreeTransform implements Transform {
     private final OptionalDouble bound;
     private final List<Band> bands;
     private final Map<Node, Integer> positions = new HashMap<>();
+
+    /** Weak, so that a transform that is kept but idle holds no more than its tables. */
+    private volatile WeakReference<Spectra> lastPool = new WeakReference<>(null);
 
     /**
      * @param trees the first level's factor in each tree
@@ -78,7 +81,8 @@ final class TreeTransform implements Transform {
     @Override
     public Coefficients analyze(double[] plane, Execution execution) {
         Coefficients result = new Coefficients(new double[bands.size()][], new double[bands.size()][]);
-        descend(Node.ROOT, new Spectrum[] {analysis.spectrum(0, plane, REAL, execution)}, 0, result, execution);
+        Spectra pool = pool();
+        descend(Node.ROOT, pool.of(0, plane, REAL, execution), pool, result, execution);
         return result;
     }
 
@@ -151,46 +155,53 @@ final class TreeTransform implements Transform {
         return node -> down[node.level() - 1][node.vertical()] * across[node.level() - 1][node.horizontal()];
     }
 
-    /** Takes the node's spectrum out of {@code siblings}, so that it can be collected as soon as it has been used. */
-    private void descend(Node node, @Nullable Spectrum[] siblings, int at, Coefficients result, Execution outer) {
+    private Spectra pool() {
+        Spectra pool = Objects.requireNonNullElseGet(lastPool.get(), () -> new Spectra(analysis));
+        lastPool = new WeakReference<>(pool);
+        return pool;
+    }
+
+    private void descend(Node node, Spectrum spectrum, Spectra pool, Coefficients result, Execution outer) {
         Execution execution = analysis.within(node, outer);
         Integer position = positions.get(node);
         if (position != null) {
             int size = bands.get(position).size();
             result.real()[position] = new double[size];
             result.imag()[position] = analysis.complex() ? new double[size] : REAL;
-            take(siblings, at).invert(result.real()[position], result.imag()[position], execution);
+            spectrum.invert(result.real()[position], result.imag()[position], execution);
+            pool.giveBack(node.level(), spectrum);
             return;
         }
         List<Node> children = analysis.children(node);
-        Spectrum[] spectra = analysis.stage(children).split(take(siblings, at), execution);
-        execution.forEach(spectra.length, i -> descend(children.get(i), spectra, i, result, execution));
-    }
-
-    @SuppressWarnings("NullAway") // It does not read annotations on the elements of an array.
-    private static Spectrum take(@Nullable Spectrum[] spectra, int at) {
-        Spectrum spectrum = Objects.requireNonNull(spectra[at]);
-        spectra[at] = null;
-        return spectrum;
+        Spectrum[] spectra = pool.take(node.level() + 1, children.size());
+        analysis.stage(children).split(spectrum, spectra, execution);
+        pool.giveBack(node.level(), spectrum);
+        execution.forEach(spectra.length, i -> descend(children.get(i), spectra[i], pool, result, execution));
     }
 
     private double[] assemble(FilterTree side, Coefficients coefficients, Execution execution) {
-        Spectrum spectrum = ascend(side, Node.ROOT, coefficients, execution);
+        Spectra pool = pool();
+        Spectrum spectrum = ascend(side, Node.ROOT, coefficients, pool, execution);
         double[] plane = new double[shape().planeSize()];
         spectrum.invert(plane, REAL, execution);
+        pool.giveBack(0, spectrum);
         return plane;
     }
 
-    private Spectrum ascend(FilterTree side, Node node, Coefficients coefficients, Execution outer) {
+    private Spectrum ascend(FilterTree side, Node node, Coefficients coefficients, Spectra pool, Execution outer) {
         Execution execution = side.within(node, outer);
         Integer position = positions.get(node);
         if (position != null) {
-            return side.spectrum(
+            return pool.of(
                     node.level(), coefficients.real()[position], coefficients.imag()[position], execution);
         }
         List<Node> children = side.children(node);
         Spectrum[] spectra = new Spectrum[children.size()];
-        execution.forEach(spectra.length, i -> spectra[i] = ascend(side, children.get(i), coefficients, execution));
-        return side.stage(children).merge(spectra, node.level() == 0 || !side.complex(), execution);
+        execution.forEach(
+                spectra.length, i -> spectra[i] = ascend(side, children.get(i), coefficients, pool, execution));
+        Spectrum parent = pool.take(node.level());
+        side.stage(children).merge(spectra, parent, execution);
+        pool.giveBack(node.level() + 1, spectra);
+        return parent;
     }
 }

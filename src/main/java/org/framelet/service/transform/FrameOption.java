@@ -83,8 +83,17 @@ public final class FrameOption {
         };
     }
 
+    /** Objects with {@code taps} and {@code start}, or else plain lists that start at 0. */
     private static List<Taps> filters(Options frame, String key) {
-        return frame.required(key, frame.objects(key)).stream()
+        List<Options> objects;
+        try {
+            objects = frame.required(key, frame.objects(key));
+        } catch (InvalidInputException notObjects) {
+            return frame.required(key, frame.numberLists(key)).stream()
+                    .map(taps -> new Taps(0, taps))
+                    .toList();
+        }
+        return objects.stream()
                 .map(filter -> new Taps(filter.integer("start", 0), filter.required("taps", filter.numbers("taps"))))
                 .toList();
     }

@@ -36,7 +36,8 @@ final class FramePlot {
                 .filter(entry -> !(entry.getValue() instanceof List))
                 .map(entry -> entry.getKey().equals("family")
                         ? entry.getValue().toString()
-                        : entry.getKey() + " " + entry.getValue())
+                        : entry.getKey() + " "
+                                + (entry.getValue() instanceof Double value ? number(value) : entry.getValue()))
                 .collect(Collectors.joining(", "));
         boolean paired = !description.frame().bank().isTight();
         plot.text(GAP, 26, "start", 15, title);

@@ -10,6 +10,8 @@ import org.framelet.frames.Coefficients;
 import org.framelet.frames.Layout;
 import org.framelet.frames.Recovery;
 import org.framelet.frames.Transform;
+import org.framelet.service.Limits;
+import org.framelet.service.Problem;
 import org.framelet.service.answer.Answer;
 import org.framelet.service.answer.Output;
 import org.framelet.service.answer.Report;
@@ -46,6 +48,15 @@ public final class Synthesize implements Operation {
         Part part = file == null ? request.requiredPart("bands") : file;
         DocumentHeader header = file == null ? DocumentHeader.read(request.options()) : NpzDocument.readHeader(file);
         Layout layout = header.layout();
+        if (layout.frame().toMap().get("order") instanceof Integer order) {
+            // The pipeline checks this among the options, but cannot see into an archive.
+            Limits.require(
+                    Problem.TOO_MUCH_WORK,
+                    "frame.order",
+                    order,
+                    request.limits().order(),
+                    "max-order");
+        }
         Output output = request.output(file == null ? Answer.JSON : Format.NPY.mediaType(), layout.shape());
         Cost cost = layout.cost().plus(ReceivedBands.cost(layout)).plus(new Cost(0, SECONDS_PER_BYTE * part.length()));
         if (file != null) {
