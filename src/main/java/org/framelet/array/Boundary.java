@@ -25,4 +25,14 @@ public enum Boundary {
             case ZERO, OPEN -> -1;
         };
     }
+
+    /** Writes {@code count} floats from {@code target[at]} on: a line of samples, {@code lead} places in, extended. */
+    public void extend(float[] line, int length, float[] target, int at, int lead, int count) {
+        System.arraycopy(line, 0, target, at + lead, length);
+        for (int i = 0; i < count - length; i++) {
+            int index = i < lead ? i - lead : i - lead + length;
+            int source = source(index, length);
+            target[at + lead + index] = source < 0 ? 0 : line[source];
+        }
+    }
 }

@@ -69,6 +69,16 @@ public final class Execution {
         return new Execution(workers, monitor, start + share * from, share * (to - from));
     }
 
+    /** The same threads and cancellation, for work that runs beside the part that reports progress. */
+    public Execution quiet() {
+        return new Execution(workers, new Monitor() {
+            @Override
+            public void checkCancelled() {
+                monitor.checkCancelled();
+            }
+        });
+    }
+
     /** Part {@code index} of {@code count} equal parts. */
     public Execution step(int index, int count) {
         return part((double) index / count, (index + 1.0) / count);

@@ -1,5 +1,7 @@
 package org.framelet.array;
 
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
@@ -19,7 +21,7 @@ public final class Workers implements AutoCloseable {
     private final @Nullable ExecutorService pool;
     private final AtomicInteger freeHelpers;
     private final AtomicInteger spinningHelpers = new AtomicInteger();
-    private volatile @Nullable Loop newest;
+    private final Queue<Loop> running = new ConcurrentLinkedQueue<>();
 
     /** A pool in which a loop runs on up to {@code threads} threads, the caller's included. */
     public Workers(int threads) {
@@ -44,9 +46,10 @@ public final class Workers implements AutoCloseable {
             return;
         }
         Loop loop = new Loop(count, task);
-        newest = loop;
+        running.add(loop);
         recruit(pool, Math.min(count, threads) - 1 - spinningHelpers.get());
         loop.work();
+        running.remove(loop);
         loop.await();
     }
 
@@ -64,10 +67,12 @@ public final class Workers implements AutoCloseable {
         long idleSince = System.nanoTime();
         spinningHelpers.incrementAndGet();
         do {
-            Loop loop = newest;
-            if (loop != null && loop.hasWork()) {
+            // The oldest loop is the outermost, whose tasks are the largest.
+            Loop loop = running.peek();
+            if (loop != null) {
                 spinningHelpers.decrementAndGet();
                 loop.work();
+                running.remove(loop);
                 spinningHelpers.incrementAndGet();
                 idleSince = System.nanoTime();
             }
@@ -95,7 +100,7 @@ public final class Workers implements AutoCloseable {
         private final int count;
         private final AtomicInteger next = new AtomicInteger();
         private final AtomicInteger finished = new AtomicInteger();
-        private volatile @Nullable IntConsumer task;
+        private final IntConsumer task;
         private volatile @Nullable Throwable failure;
 
         Loop(int count, IntConsumer task) {
@@ -103,16 +108,11 @@ public final class Workers implements AutoCloseable {
             this.task = task;
         }
 
-        boolean hasWork() {
-            return next.get() < count;
-        }
-
         void work() {
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
                 try {
-                    IntConsumer body = task;
-                    if (body != null && failure == null) {
-                        body.accept(i);
+                    if (failure == null) {
+                        task.accept(i);
                     }
                 } catch (RuntimeException | Error thrown) {
                     failure = thrown;
@@ -133,8 +133,6 @@ public final class Workers implements AutoCloseable {
                 Thread.onSpinWait();
             }
             sleepUntilFinished();
-            // The pool remembers its newest loop, which must not keep the request's arrays alive.
-            task = null;
             Throwable thrown = failure;
             if (thrown instanceof RuntimeException exception) {
                 throw exception;
