@@ -6,6 +6,7 @@ import static org.framelet.array.InvalidInputException.requireRange;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import org.framelet.array.InvalidInputException;
+import org.framelet.array.Plane;
 import org.framelet.array.Samples;
 import org.framelet.array.Shape;
 import org.framelet.array.Shape.Kind;
@@ -126,6 +127,24 @@ public final class Kernel {
 
     public double weight(int row, int column) {
         return weights[row * columns + column];
+    }
+
+    /** This kernel with its axes exchanged. */
+    public Kernel transposed() {
+        double[] turned = new double[weights.length];
+        Arrays.setAll(turned, i -> weight(i % rows, i / rows));
+        return new Kernel(columns, rows, turned);
+    }
+
+    /** Sets a periodic plane to this kernel, with its centre at the origin. */
+    public void wrapInto(Plane plane) {
+        plane.fill(0);
+        for (int row = 0; row < rows; row++) {
+            float[] line = plane.row(Math.floorMod(row - rows / 2, plane.height()));
+            for (int column = 0; column < columns; column++) {
+                line[Math.floorMod(column - columns / 2, plane.width())] += (float) weight(row, column);
+            }
+        }
     }
 
     /** What the weights added up to before they were scaled. */

@@ -63,6 +63,11 @@ public final class Mask {
         return missing[channel].get(index);
     }
 
+    /** The first index from {@code from} on whose sample is not missing; it may lie past the end. */
+    public int nextKnown(int channel, int from) {
+        return missing[channel].nextClearBit(from);
+    }
+
     public int count(int channel) {
         return missing[channel].cardinality();
     }

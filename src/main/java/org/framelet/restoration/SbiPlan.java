@@ -1,0 +1,138 @@
+package org.framelet.restoration;
+
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.framelet.array.Execution;
+import org.framelet.array.InvalidInputException;
+import org.framelet.array.Plane;
+import org.framelet.array.Shape;
+import org.framelet.fft.Fft;
+import org.framelet.frames.FrameSpec;
+import org.framelet.frames.PacketFrame;
+import org.framelet.frames.SplineFrame;
+import org.framelet.restoration.solve.Axis;
+import org.framelet.restoration.solve.Observation;
+import org.framelet.restoration.solve.SplitBregman;
+import org.framelet.restoration.solve.SplitBregman.Route;
+import org.framelet.restoration.solve.Tiling;
+
+/** Chooses whatever the caller left open of a split Bregman run: frame, depth, lambda, mu, rho, windows and stop. */
+final class SbiPlan {
+    private static final int LITERAL_ITERATIONS = 50;
+    private static final int LARGEST_IMAGE_WINDOW = 1280;
+    private static final int LARGEST_SIGNAL_WINDOW = 1 << 18;
+
+    private final RestoreSettings settings;
+    private final SbiSettings sbi;
+    private final Shape shape;
+    private final FrameSpec frame;
+    private final int levels;
+
+    SbiPlan(RestoreSettings settings, Shape shape) {
+        this.settings = settings;
+        this.sbi = settings.sbi();
+        this.shape = shape;
+        this.frame = Objects.requireNonNullElseGet(
+                settings.frame(),
+                () -> new PacketFrame(
+                        4,
+                        shape.isSignal() ? PacketFrame.Variant.ANALYTIC : PacketFrame.Variant.DIRECTIONAL,
+                        PacketFrame.Basis.LEVEL));
+        int longest = Math.max(shape.rows(), shape.columns());
+        int deepest = Math.max(1, 32 - Integer.numberOfLeadingZeros(longest - 1));
+        this.levels = Objects.requireNonNullElse(settings.levels(), Math.min(shape.isSignal() ? 5 : 3, deepest));
+        frame.requireSuits(shape.kind(), levels);
+        if (levels > deepest) {
+            throw new InvalidInputException(
+                    "levels must be at most " + deepest + " for data of shape " + shape + ", but is " + levels);
+        }
+    }
+
+    FrameSpec frame() {
+        return frame;
+    }
+
+    int levels() {
+        return levels;
+    }
+
+    boolean isLiteral() {
+        return sbi.cgIterations() != null;
+    }
+
+    int mostIterations() {
+        int automatic = settings.quality().pick(30, 150, 600);
+        return Objects.requireNonNullElse(sbi.iterations(), isLiteral() ? LITERAL_ITERATIONS : automatic);
+    }
+
+    /** The windows; a signal lies along the horizontal axis. */
+    Tiling tiling(int verticalReach, int horizontalReach, boolean periodic) {
+        return shape.isSignal()
+                ? new Tiling(Axis.wrapping(1), axis(shape.rows(), horizontalReach, periodic))
+                : new Tiling(
+                        axis(shape.rows(), verticalReach, periodic), axis(shape.columns(), horizontalReach, periodic));
+    }
+
+    private Axis axis(int length, int reach, boolean periodic) {
+        int step = frame.step(levels);
+        // The literal iteration is the papers' on the whole of the data, so it is never split into tiles.
+        int largest = isLiteral() ? Integer.MAX_VALUE : shape.isSignal() ? LARGEST_SIGNAL_WINDOW : LARGEST_IMAGE_WINDOW;
+        if (periodic && length % step == 0 && length <= largest && (isLiteral() || Fft.isSmooth(length))) {
+            return Axis.wrapping(length);
+        }
+        int rim = 2 * reach + Math.min(shape.isSignal() ? 4 * step : 12, length);
+        return Axis.cover(
+                length,
+                new Axis.Needs(rim, 6 * reach + Math.max(96, (shape.isSignal() ? 12 : 3) * step), largest, step, 0));
+    }
+
+    Shape window(Tiling tiling) {
+        return shape.isSignal()
+                ? Shape.signal(tiling.horizontal().size(), 1)
+                : Shape.image(tiling.vertical().size(), tiling.horizontal().size(), 1);
+    }
+
+    /** Restores one channel whose noise has level {@code sigma}, in working units. */
+    Plane[] run(Observation observation, double sigma, Workpiece workpiece, Choices choices, Execution execution) {
+        Tiling tiling = tiling(observation.verticalReach(), observation.horizontalReach(), observation.periodic());
+        Shape window = window(tiling);
+        boolean tight = frame.plan(window, levels, execution).tightBound().isPresent();
+        // A semi-tight spline frame is nearly balanced, and keeps the scale that the paper's lambda refers to.
+        boolean byNorm = !tight && !isLiteral() && !(frame instanceof SplineFrame);
+        double norm = frame instanceof PacketFrame packets ? Math.sqrt(packets.redundancy(shape.kind(), levels)) : 0.6;
+        double lambda = sbi.lambda() != null
+                ? sbi.lambda() / workpiece.unit()
+                : norm * automaticLambda(observation, Math.max(sigma, workpiece.roundingNoise()));
+        double mu = Objects.requireNonNullElse(sbi.mu(), Math.max(1e-9, Math.min(10, lambda / (12.0 * norm))));
+        double rho = 3.0 * Math.sqrt(mu);
+        Route route = sbi.cgIterations() != null
+                ? new Route.Literal(mu, sbi.cgIterations(), workpiece.zero(0))
+                : new Route.SecondSplit(mu, rho);
+        double tolerance = isLiteral() || sbi.iterations() != null
+                ? 0
+                : 0.06 / settings.quality().pick(1, 3, 9);
+        SplitBregman.Problem problem =
+                new SplitBregman.Problem(frame, levels, window, lambda / mu, byNorm, mostIterations(), tolerance);
+        AtomicInteger iterations = new AtomicInteger();
+        Plane[] result =
+                tiling.run(1, () -> new SplitBregman(observation, tiling, problem, route, iterations), execution);
+        choices.frame(frame, levels);
+        choices.iterations(iterations.get());
+        choices.parameter("lambda", Objects.requireNonNullElse(sbi.lambda(), lambda * workpiece.unit()));
+        choices.parameter("mu", mu);
+        if (!isLiteral()) {
+            choices.parameter("rho", rho);
+        }
+        choices.parameter("tiles", tiling.count());
+        return result;
+    }
+
+    /** For coefficients of norm 1. */
+    private static double automaticLambda(Observation observation, double sigma) {
+        double known = 1 - observation.missing();
+        double lambda = observation.blur() == null
+                ? 0.35 * sigma * Math.pow(sigma / 10, 0.25)
+                : 0.08 * sigma * Math.pow(sigma / 10, 0.6);
+        return Math.max(1e-3, lambda * Math.sqrt(known));
+    }
+}

@@ -1,0 +1,127 @@
+package org.framelet.restoration.denoise;
+
+import java.util.Arrays;
+import org.framelet.array.Execution;
+import org.framelet.array.Plane;
+import org.framelet.array.Scratch;
+import org.framelet.array.Vectors;
+import org.framelet.restoration.noise.NoiseSpectrum;
+import org.framelet.restoration.patches.Aggregator;
+import org.framelet.restoration.patches.Matches;
+
+/**
+ * Rebuilds every patch as the best linear combination of its group, for white noise (NL-Ridge: Herbreteau and Kervrann,
+ * 2022). With the group's patches of n pixels as the rows of Y, and those of a pilot as the rows of X, the estimate is
+ * {@code Y - (X X' / (n sigma^2) + I)^-1 Y}. Unlike BM3D's fixed Haar transform, this adapts to the group.
+ */
+final class GroupWiener {
+    private static final int BLOCK_SIDE = 15;
+
+    private final int members;
+    private final int pixels;
+    private final Matches matches;
+    private final Aggregator aggregator;
+    private final float[] noisyFlat;
+    private final float[] pilotFlat;
+    private final Scratch<Groups> scratch;
+
+    /** {@code noisy[member][pixel]} and {@code pilot[member][pixel]} are rows with one group in each lane. */
+    private record Groups(
+            float[][][] noisy,
+            float[][][] pilot,
+            float[][] column,
+            float[] mean,
+            float[] weight,
+            BatchCholesky system) {}
+
+    /** Patches have a side of twice the step. */
+    GroupWiener(int step, int members, int radius, int height, int width) {
+        Matches.Search search = new Matches.Search(step, radius, members, BLOCK_SIDE);
+        int lanes = search.lanes();
+        float[] flatWindow = new float[2 * step];
+        Arrays.fill(flatWindow, 1);
+        this.members = members;
+        this.pixels = search.patchSize();
+        this.matches = new Matches(search, height, width);
+        this.aggregator = new Aggregator(matches, flatWindow, height, width);
+        this.noisyFlat = matches.newFlat();
+        this.pilotFlat = matches.newFlat();
+        this.scratch = new Scratch<>(() -> new Groups(
+                patches(lanes),
+                patches(lanes),
+                new Plane(members, lanes).rows(),
+                new float[lanes],
+                new float[lanes],
+                new BatchCholesky(members, lanes)));
+    }
+
+    private float[][][] patches(int lanes) {
+        return Arrays.stream(Plane.stack(members, pixels, lanes))
+                .map(Plane::rows)
+                .toArray(float[][][]::new);
+    }
+
+    /** The guide may be one of the result's planes, and the result may be the pilot. */
+    void filter(
+            Plane[] noisy,
+            Plane[] pilot,
+            Plane guide,
+            NoiseSpectrum[] noise,
+            Plane[] result,
+            int shift,
+            Execution execution) {
+        matches.match(guide, shift, execution);
+        for (int channel = 0; channel < noisy.length; channel++) {
+            float scale = (float) (1 / (0.95 * noise[channel].sigma() * Math.sqrt(pixels)));
+            matches.grid().load(noisy[channel], noisyFlat);
+            matches.grid().load(pilot[channel], pilotFlat);
+            aggregator.clear();
+            execution.forEach(
+                    matches.grid().blocks().size(), block -> scratch.use(groups -> filter(block, groups, scale)));
+            aggregator.finish(result[channel], execution);
+            execution.progress("denoise", (channel + 1.0) / noisy.length);
+        }
+    }
+
+    private void filter(int block, Groups groups, float scale) {
+        int n = matches.grid().blocks().get(block).count();
+        float[] mean = groups.mean;
+        Arrays.fill(mean, 0);
+        for (int member = 0; member < members; member++) {
+            matches.gather(pilotFlat, block, member, groups.pilot[member], 0);
+            for (float[] row : groups.pilot[member]) {
+                Vectors.add(mean, mean, row, n);
+            }
+        }
+        // Both are taken about the group's mean, so that adding a constant to the data adds it to the result.
+        Vectors.scale(mean, 1f / (members * pixels), mean, n);
+        for (float[][] patch : groups.pilot) {
+            for (float[] row : patch) {
+                Vectors.combine(row, scale, row, -scale, mean, n);
+            }
+        }
+        groups.system.factor(groups.pilot, n);
+        for (int member = 0; member < members; member++) {
+            matches.gather(noisyFlat, block, member, groups.noisy[member], 0);
+        }
+        for (int pixel = 0; pixel < pixels; pixel++) {
+            for (int member = 0; member < members; member++) {
+                Vectors.combine(groups.column[member], 1, groups.noisy[member][pixel], -1, mean, n);
+            }
+            groups.system.solve(groups.column, n);
+            for (int member = 0; member < members; member++) {
+                float[] row = groups.noisy[member][pixel];
+                Vectors.combine(row, 1, row, -1, groups.column[member], n);
+            }
+        }
+        // As in BM3D, a group counts for more the fewer dimensions of noise it keeps.
+        Arrays.fill(groups.weight, members + 1);
+        groups.system.subtractInversePivots(groups.weight, n);
+        for (int group = 0; group < n; group++) {
+            groups.weight[group] = 1 / groups.weight[group];
+        }
+        for (int member = 0; member < members; member++) {
+            aggregator.add(block, member, groups.noisy[member], 0, groups.weight);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.framelet.restoration.denoise;
+
+import java.util.List;
+import org.framelet.fft.Fft;
+import org.framelet.restoration.denoise.PacketDenoiser.Level;
+import org.framelet.restoration.denoise.PacketDenoiser.Recipe;
+import org.framelet.restoration.noise.OpponentColour;
+
+/**
+ * Builds the denoisers for planes of one size. Three channels are taken as red, green and blue.
+ *
+ * @param periodic whether the planes wrap around without a seam that matters; their sides must then be smooth multiples
+ *     of {@link #STEP}
+ */
+public record ImageDenoisers(int channels, int height, int width, boolean periodic) {
+    public static final int STEP = PacketDenoiser.STEP;
+
+    /** How much larger than a plane that is not periodic its mirrored extension must be. */
+    public static final int MARGINS = 32;
+
+    /** The deepest level of shrinkage. */
+    public static final int DEPTH = 4;
+
+    /** The spline order at that level. Shallower levels serve edges, and have shorter packets. */
+    public static final int ORDER = 4;
+
+    private static final List<Level> LEVELS =
+            List.of(new Level(DEPTH, ORDER, 0.36f), new Level(3, 3, 0.32f), new Level(2, 2, 0.32f));
+    private static final Recipe TWO_PASSES =
+            new Recipe(LEVELS, 0.95f, List.of(new Level(3, 2, 0.58f), new Level(2, 2, 0.42f)));
+
+    /** Shrinkage with its Wiener pass. */
+    public Denoiser shrink() {
+        return inColour(packets(TWO_PASSES));
+    }
+
+    /** Shrinkage in one pass, to be run many times as a prior. */
+    public Denoiser shrinkPrior(boolean light) {
+        List<Level> levels = light
+                ? List.of(new Level(DEPTH, ORDER, 0.5f), new Level(3, 3, 0.5f))
+                : List.of(new Level(DEPTH, ORDER, 0.4f), new Level(3, 3, 1 - 0.4f - 0.2f), new Level(2, 2, 0.2f));
+        return inColour(packets(new Recipe(levels, 0.95f, List.of())));
+    }
+
+    public Denoiser bm3d() {
+        return inColour(new Bm3dDenoiser(height, width));
+    }
+
+    /** The paper's hybrid, with {@code shrinkShare} of shrinkage's last result and the rest of BM3D's. */
+    public Denoiser crossBoosting(int rounds, float shrinkShare) {
+        return inColour(new CrossBoosting(
+                packets(TWO_PASSES), new Bm3dDenoiser(height, width), rounds, shrinkShare, channels, height, width));
+    }
+
+    /** The hybrid with 0, 1 or 2 refinements, each step costing several times the one before. */
+    public Denoiser refinedHybrid(int refinements) {
+        List<GroupWiener> refiners = switch (refinements) {
+            case 0 -> List.of();
+            case 1 -> List.of(new GroupWiener(3, 32, 13, height, width));
+            default -> List.of(new GroupWiener(3, 64, 19, height, width), new GroupWiener(4, 80, 19, height, width));
+        };
+        return inColour(new RefinedHybrid(packets(TWO_PASSES), refinements > 1, refiners, channels, height, width));
+    }
+
+    private Denoiser packets(Recipe recipe) {
+        if (periodic) {
+            return new PacketDenoiser(recipe, height, width);
+        }
+        int rows = Fft.smoothAtLeast(height + MARGINS, STEP);
+        int columns = Fft.smoothAtLeast(width + MARGINS, STEP);
+        return new MirroredDenoiser(new PacketDenoiser(recipe, rows, columns), channels, rows, columns);
+    }
+
+    private Denoiser inColour(Denoiser denoiser) {
+        return channels == OpponentColour.CHANNELS ? new OpponentDenoiser(denoiser, height, width) : denoiser;
+    }
+}

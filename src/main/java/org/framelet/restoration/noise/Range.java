@@ -1,0 +1,32 @@
+package org.framelet.restoration.noise;
+
+import org.framelet.array.Plane;
+
+/**
+ * The extreme values of a plane, missing samples aside.
+ *
+ * @param clippedBelow whether so many samples share the least value that the data must have been cut off there
+ */
+record Range(float least, float most, boolean clippedBelow, boolean clippedAbove) {
+    static Range of(Plane plane) {
+        float least = Float.POSITIVE_INFINITY;
+        float most = Float.NEGATIVE_INFINITY;
+        int atLeast = 0;
+        int atMost = 0;
+        for (float[] row : plane.rows()) {
+            for (int i = 0; i < plane.width(); i++) {
+                float value = row[i];
+                if (value <= least) {
+                    atLeast = value < least ? 1 : atLeast + 1;
+                    least = value;
+                }
+                if (value >= most) {
+                    atMost = value > most ? 1 : atMost + 1;
+                    most = value;
+                }
+            }
+        }
+        double pile = 20 + 5e-4 * plane.height() * plane.width();
+        return new Range(least, most, atLeast > pile, atMost > pile);
+    }
+}

@@ -1,0 +1,92 @@
+package org.framelet.restoration.solve;
+
+import java.util.Arrays;
+import org.framelet.array.Boundary;
+import org.framelet.array.Execution;
+import org.framelet.array.Plane;
+
+/**
+ * One window of an observation as a periodic problem. Beyond the data's edges the window holds their mirror image, or
+ * the wrapped data if it is periodic. Under a blur two kinds of sample count as missing: mirrored ones, so that the
+ * scene outside the picture is free, and those that the blur would mix across the window's own seam.
+ */
+public final class Scene {
+    private final Observation observation;
+    private final Tiling tiling;
+    private final Plane[] data;
+    private final Plane[] known;
+    private final int[] sources;
+    private final boolean[] trusted;
+    private boolean complete;
+
+    public Scene(Observation observation, Tiling tiling) {
+        this.observation = observation;
+        this.tiling = tiling;
+        this.data = Plane.stack(
+                observation.data().length,
+                tiling.vertical().size(),
+                tiling.horizontal().size());
+        boolean mayLose = observation.blur() != null || observation.missing() > 0;
+        this.known = mayLose ? Plane.stackLike(data) : new Plane[0];
+        this.sources = new int[tiling.horizontal().size()];
+        this.trusted = new boolean[sources.length];
+    }
+
+    /** The samples, with a first guess where they are missing. */
+    public Plane[] data() {
+        return data;
+    }
+
+    /** 1 for each sample of a channel that is known and 0 for the others. Only a scene that is not complete has it. */
+    Plane known(int channel) {
+        return known[channel];
+    }
+
+    /** Whether every sample of the window is known. */
+    public boolean isComplete() {
+        return complete;
+    }
+
+    public void load(int top, int left, Execution execution) {
+        Boundary boundary = observation.periodic() ? Boundary.PERIODIC : Boundary.SYMMETRIC;
+        for (int x = 0; x < sources.length; x++) {
+            sources[x] = boundary.source(left + x, observation.width());
+            trusted[x] = isTrusted(tiling.horizontal(), left, x, observation.horizontalReach());
+        }
+        boolean[] lossy = new boolean[tiling.vertical().size()];
+        data[0].forEachRow(execution, y -> {
+            int row = boundary.source(top + y, observation.height());
+            for (int channel = 0; channel < data.length; channel++) {
+                float[] source = observation.filled()[channel].row(row);
+                float[] target = data[channel].row(y);
+                for (int x = 0; x < sources.length; x++) {
+                    target[x] = source[sources[x]];
+                }
+            }
+            for (int channel = 0; channel < known.length; channel++) {
+                boolean rowTrusted = isTrusted(tiling.vertical(), top, y, observation.verticalReach());
+                lossy[y] |= mark(observation.data()[channel].row(row), rowTrusted, known[channel].row(y));
+            }
+        });
+        complete = Arrays.equals(lossy, new boolean[lossy.length]);
+    }
+
+    /** Returns whether any sample is missing. */
+    private boolean mark(float[] source, boolean rowTrusted, float[] flags) {
+        boolean all = true;
+        for (int x = 0; x < sources.length; x++) {
+            boolean present = rowTrusted && trusted[x] && !Float.isNaN(source[sources[x]]);
+            flags[x] = present ? 1 : 0;
+            all &= present;
+        }
+        return !all;
+    }
+
+    private boolean isTrusted(Axis axis, int start, int index, int reach) {
+        if (observation.blur() == null || axis.wraps()) {
+            return true;
+        }
+        boolean inside = observation.periodic() || (start + index >= 0 && start + index < axis.length());
+        return inside && index >= 2 * reach && index < axis.size() - 2 * reach;
+    }
+}

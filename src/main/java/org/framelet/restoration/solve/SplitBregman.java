@@ -1,0 +1,112 @@
+package org.framelet.restoration.solve;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.framelet.array.Execution;
+import org.framelet.array.Plane;
+import org.framelet.array.Shape;
+import org.framelet.fft.ComplexPlane;
+import org.framelet.frames.FrameSpec;
+import org.framelet.frames.fast.FloatTransform;
+
+/**
+ * Minimises {@code |P (K u - f)|^2 / 2 + lambda |F~ u|_1} on one channel by split Bregman iteration (Averbuch,
+ * Neittaanmaki and Zheludev, "Periodic spline-based frames for image restoration", (57) and (58)). The coarse band is
+ * not penalised. The two solvers differ only in how they find u from {@code w = F (d - b)}.
+ */
+public final class SplitBregman implements Tiling.Solver {
+    private final Problem problem;
+    private final Scene scene;
+    private final Spectra spectra;
+    private final DataFit fit;
+    private final AtomicInteger mostIterations;
+    private final ComplexPlane u;
+    private final ComplexPlane w;
+    private final ComplexPlane change;
+    private final Plane[] result;
+
+    /**
+     * What is minimised, and for how long.
+     *
+     * @param plane the window's shape, which tells a signal from an image of one row
+     * @param threshold lambda / mu
+     * @param byNorm whether each band's threshold is scaled by its norm
+     * @param tolerance the root mean square change of u at which to stop; 0 runs all the iterations
+     */
+    public record Problem(
+            FrameSpec frame,
+            int levels,
+            Shape plane,
+            double threshold,
+            boolean byNorm,
+            int iterations,
+            double tolerance) {}
+
+    /** How u is found. */
+    public sealed interface Route {
+        /** The papers' conjugate gradients, from u = 0, which in working units is the constant {@code zero}. */
+        record Literal(double mu, int steps, double zero) implements Route {}
+
+        /** A second split, v = K u, with weight rho, which makes every step diagonal. */
+        record SecondSplit(double mu, double rho) implements Route {}
+    }
+
+    /** The data half of the iteration. */
+    interface DataFit {
+        /** The factor by which both splits are over-relaxed. */
+        float relaxation();
+
+        /** Sets the spectrum at which u and w start. */
+        void start(ComplexPlane u, Execution execution);
+
+        /** Updates the spectrum u from w. */
+        void update(ComplexPlane w, ComplexPlane u, Execution execution);
+    }
+
+    /** Raises {@code mostIterations} to the number of iterations that any window takes. */
+    public SplitBregman(
+            Observation observation, Tiling tiling, Problem problem, Route route, AtomicInteger mostIterations) {
+        this.problem = problem;
+        this.scene = new Scene(observation, tiling);
+        this.spectra = new Spectra(tiling.vertical().size(), tiling.horizontal().size(), observation.blur());
+        this.fit = route instanceof Route.Literal literal
+                ? new LiteralFit(spectra, scene, literal)
+                : new SecondSplitFit(spectra, scene, (Route.SecondSplit) route);
+        this.mostIterations = mostIterations;
+        this.u = spectra.fft().newSpectrum();
+        this.w = spectra.fft().newSpectrum();
+        this.change = spectra.fft().newSpectrum();
+        this.result = Plane.stackLike(scene.data());
+    }
+
+    @Override
+    public Plane[] solve(int top, int left, Execution execution) {
+        scene.load(top, left, execution);
+        FrameShrinkage frame = shrinkage(execution);
+        fit.start(u, execution);
+        w.set(u);
+        int iterations = Iteration.run("restore", problem.iterations, problem.tolerance, execution, step -> {
+            change.set(u);
+            fit.update(w, u, execution);
+            frame.step(u, w, execution);
+            change.combine(1, change, -1, u, execution);
+            double moved = Math.sqrt(spectra.dot(change, change, execution));
+            // The prior acts on u only from the second step, and then takes a few to build up.
+            return step < 4 ? moved + problem.tolerance : moved;
+        });
+        mostIterations.accumulateAndGet(iterations, Math::max);
+        spectra.fft().inverse(u, result[0], execution);
+        return result;
+    }
+
+    /** A best basis is chosen afresh for each window, from its first guess. */
+    private FrameShrinkage shrinkage(Execution execution) {
+        double[] guess = new double[problem.plane.planeSize()];
+        scene.data()[0].writeTo(guess);
+        FloatTransform transform = FloatTransform.of(
+                problem.frame.adaptTo(guess, problem.plane, problem.levels, execution), spectra.fft());
+        return new FrameShrinkage(
+                transform,
+                band -> band.coarse() ? 0 : problem.threshold * (problem.byNorm ? band.norm() : 1),
+                fit.relaxation());
+    }
+}
