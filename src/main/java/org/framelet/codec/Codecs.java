@@ -8,7 +8,6 @@ import org.framelet.codec.csv.CsvWriter;
 import org.framelet.codec.imageio.JpegFile;
 import org.framelet.codec.imageio.JpegWriter;
 import org.framelet.codec.imageio.SimplePictures;
-import org.framelet.codec.imageio.WebpFile;
 import org.framelet.codec.media.Decoder;
 import org.framelet.codec.media.Encoder;
 import org.framelet.codec.media.Format;
@@ -20,10 +19,12 @@ import org.framelet.codec.npy.NpyDecoder;
 import org.framelet.codec.npy.NpyWriter;
 import org.framelet.codec.png.PngDecoder;
 import org.framelet.codec.png.PngWriter;
+import org.framelet.codec.pnm.PnmDecoder;
 import org.framelet.codec.tiff.TiffDecoder;
 import org.framelet.codec.tiff.TiffWriter;
 import org.framelet.codec.wav.WavDecoder;
 import org.framelet.codec.wav.WavWriter;
+import org.framelet.codec.webp.WebpDecoder;
 
 /** Reads files by their content, and writes answers. Thread-safe. The bytes of a file must not change while it is in use. */
 public final class Codecs {
@@ -43,8 +44,9 @@ public final class Codecs {
             case NPY -> new NpyDecoder(file, options);
             case JPEG -> JpegFile.open(file);
             case TIFF -> new TiffDecoder(file);
-            case BMP, GIF, PNM -> SimplePictures.open(format, file);
-            case WEBP -> WebpFile.open(file);
+            case PNM -> new PnmDecoder(file);
+            case BMP, GIF -> SimplePictures.open(format, file);
+            case WEBP -> new WebpDecoder(file);
             case WAV -> new WavDecoder(file);
             case CSV, TSV -> new CsvDecoder(file, options);
         };

@@ -49,7 +49,7 @@ public final class Kernels {
                 sum += picture.samples().get(channel, i);
             }
             weights[i] = (black ? 1 : sum / shape.channels())
-                    * (alpha == null ? 1 : alpha.get(0, i) / Masks.opaque(picture));
+                    * (alpha == null ? 1 : alpha.get(0, i) / picture.origin().opaque());
         }
         return Samples.wrap(shape.withChannels(1), weights);
     }

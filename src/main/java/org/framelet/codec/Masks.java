@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.framelet.array.InvalidInputException;
 import org.framelet.array.Samples;
 import org.framelet.array.Shape;
-import org.framelet.codec.media.Depth;
 import org.framelet.codec.media.Media;
 import org.framelet.codec.picture.Picture;
 
@@ -42,7 +41,7 @@ public final class Masks {
             throw new InvalidInputException("alpha can serve as the mask only if data has transparency, but this "
                     + picture.format() + " file has none");
         }
-        double opaque = opaque(picture);
+        double opaque = picture.origin().opaque();
         int pageChannels = picture.shape().channels() / alpha.shape().channels();
         Shape shape = alpha.shape().channels() == 1 ? alpha.shape() : picture.shape();
         BitSet[] planes = new BitSet[shape.channels()];
@@ -55,18 +54,12 @@ public final class Masks {
         return new Marks(shape, List.of(planes), List.of());
     }
 
-    static double opaque(Media picture) {
-        Double peak = picture.peak();
-        Depth depth = picture.origin().depth();
-        return peak != null ? peak : depth.isFloat() ? 1 : depth.most();
-    }
-
     private static BitSet painted(Media mask, boolean invert, List<String> warnings) {
         Samples samples = mask.samples();
         Shape shape = mask.shape();
         int size = shape.planeSize();
         boolean lossy = Picture.of(mask).lossy();
-        double faintest = lossy ? FAINTEST_PAINT * opaque(mask) : 0;
+        double faintest = lossy ? FAINTEST_PAINT * mask.origin().opaque() : 0;
         double[] black = new double[shape.channels()];
         BitSet marks = unlike(samples, black, faintest);
         Samples alpha = mask.alpha();
@@ -75,7 +68,12 @@ public final class Masks {
             marks.and(visible);
             boolean drawnOnBlack = !marks.isEmpty() && visible.cardinality() - marks.cardinality() > size / 2;
             if (!drawnOnBlack) {
-                marks = invert ? where(shape, i -> alpha != null && alpha.get(0, i) < opaque(mask)) : visible;
+                marks = invert
+                        ? where(
+                                shape,
+                                i -> alpha != null
+                                        && alpha.get(0, i) < mask.origin().opaque())
+                        : visible;
                 if (!invert && marks.cardinality() > size / 2) {
                     warnings.add(
                             "the mask's opaque pixels, which are most of it, count as missing; if the transparent ones are, set invertMask");

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.framelet.array.Execution;
 import org.framelet.array.InvalidInputException;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a table as a signal with a channel for each column of numbers, or on request as an image. */
 public final class CsvDecoder implements Decoder {
     private static final int BYTES_PER_CELL = 200;
+    private static final Pattern SPACE = Pattern.compile(" ");
 
     private final Table table;
     private final Header header;
@@ -102,7 +104,11 @@ public final class CsvDecoder implements Decoder {
             warnings.add(
                     "the table is not UTF-8, so its text passes through byte for byte and names are matched as Latin-1; encoding names its code page");
         }
-        if (heading.start() > 1) {
+        boolean spoiltNumber = heading.width() == 1
+                && heading.keys(0)
+                        .flatMap(SPACE::splitAsStream)
+                        .anyMatch(word -> Cell.of(word).isNumber());
+        if (heading.start() > 1 || spoiltNumber) {
             warnings.add(
                     "the data is taken to begin at row " + (heading.start() + 1) + "; the rows above pass through");
         }

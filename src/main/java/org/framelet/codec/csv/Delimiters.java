@@ -46,7 +46,12 @@ final class Delimiters {
         if (spaces > commas && (commas == 0 || spaces == 1)) {
             return Rows.SPACES;
         }
-        return commas == 0 || isOneColumn(text, decimalComma) ? Rows.SINGLE : ',';
+        if (commas == 0) {
+            // If an open quotation is what kept the commas from splitting, this says so.
+            sample(text, ',');
+            return Rows.SINGLE;
+        }
+        return isOneColumn(text, decimalComma) ? Rows.SINGLE : ',';
     }
 
     /** The first rows, blank ones included. */

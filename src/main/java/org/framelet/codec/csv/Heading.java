@@ -69,10 +69,16 @@ record Heading(int start, int width, List<List<String>> names, BitSet numeric) {
         boolean numbers = numeric.stream()
                 .anyMatch(column -> Cell.of(Rows.at(row, column)).isNumber());
         if (!numbers) {
+            // Below the names, a dash stands for a column that has no unit.
+            boolean units = row.size() > 1
+                    && row.contains("-")
+                    && row.stream().allMatch(cell -> cell.equals("-") || !Delimiters.hasDigit(cell))
+                    && !Cell.of(row.get(0)).isText();
             boolean title = Rows.width(row) == 1
                     && Cell.of(row.get(0)).isText()
                     && !Character.isDigit(row.get(0).charAt(0));
-            return (title && (top || row.size() == 1))
+            return (units && top)
+                    || (title && (top || row.size() == 1))
                     || numeric.stream()
                             .anyMatch(column -> Cell.of(Rows.at(row, column)).isText());
         }

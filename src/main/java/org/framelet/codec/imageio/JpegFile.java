@@ -74,7 +74,6 @@ public final class JpegFile {
                 height,
                 components == 1 ? 1 : 3,
                 false,
-                255,
                 (inks ? 8 : components) + (progressive ? 2 * components : 0));
         boolean keepProfile = !inks && profile.size() > 0 && profile.size() <= Picture.LARGEST_PROFILE;
         Picture picture = layout.plain(

@@ -27,10 +27,9 @@ record PluginDecoder(
     /**
      * The stored picture.
      *
-     * @param peak the value of white
      * @param workingBytes what the plug-in holds for each pixel
      */
-    record Layout(int width, int height, int channels, boolean alpha, int peak, int workingBytes) {
+    record Layout(int width, int height, int channels, boolean alpha, int workingBytes) {
         /** Asks the plug-in, for a picture of at most 8 bits. */
         static Layout of(PluginReader source, int workingBytes) {
             return source.ask(reader -> {
@@ -44,13 +43,12 @@ record PluginDecoder(
                         reader.getHeight(0),
                         PluginReader.channelsOf(model),
                         model.hasAlpha(),
-                        255,
                         workingBytes);
             });
         }
 
         Picture plain(boolean lossy, byte @Nullable [] profile, @Nullable Resolution resolution) {
-            return new Picture(profile, resolution, channels, false, lossy, new byte[0]);
+            return Picture.plain(channels, lossy, profile, resolution);
         }
     }
 
@@ -58,8 +56,7 @@ record PluginDecoder(
     public Header header() {
         Shape shape = orientation.shape(layout.width, layout.height, layout.channels);
         long working = (long) layout.workingBytes * shape.planeSize() + 48L * layout.width + reader.file().length;
-        return new Header(
-                reader.format(), shape, layout.peak > 255 ? Depth.UINT16 : Depth.UINT8, layout.alpha, working);
+        return new Header(reader.format(), shape, Depth.UINT8, layout.alpha, working);
     }
 
     @Override
@@ -67,7 +64,7 @@ record PluginDecoder(
         Canvas canvas = new Canvas(header(), orientation, layout.channels);
         reader.paint(0, layout.width, layout.height, canvas, 0, execution);
         return canvas.finish(
-                (double) layout.peak,
+                255.0,
                 layout.plain(picture.lossy(), picture.profile(), orientation.turn(picture.resolution())),
                 warnings);
     }

@@ -68,9 +68,13 @@ public record PluginReader(Format format, ImageReaderSpi plugin, byte[] file) {
         return model instanceof IndexColorModel indexed ? paletteOf(indexed).channels() : model.getNumColorComponents();
     }
 
+    public BufferedImage image(int index) {
+        return ask(reader -> reader.read(index));
+    }
+
     /** Decodes one image of the file onto a page. Raster samples are read, since {@code getRGB} converts gamma. */
     public void paint(int index, int width, int height, Canvas canvas, int page, Execution execution) {
-        BufferedImage image = ask(reader -> reader.read(index));
+        BufferedImage image = image(index);
         Raster raster = image.getRaster();
         Palette palette = image.getColorModel() instanceof IndexColorModel indexed ? paletteOf(indexed) : null;
         int bands = canvas.bands();

@@ -2,8 +2,6 @@ package org.framelet.codec.imageio;
 
 import com.twelvemonkeys.imageio.plugins.bmp.BMPImageReaderSpi;
 import com.twelvemonkeys.imageio.plugins.jpeg.JPEGImageReaderSpi;
-import com.twelvemonkeys.imageio.plugins.pnm.PAMImageReaderSpi;
-import com.twelvemonkeys.imageio.plugins.pnm.PNMImageReaderSpi;
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 import com.twelvemonkeys.imageio.plugins.webp.WebPImageReaderSpi;
 import java.util.Iterator;
@@ -23,9 +21,7 @@ public final class Plugins {
     static final ImageReaderSpi CMYK_JPEG = registered(new JPEGImageReaderSpi());
     static final ImageReaderSpi GIF = builtIn(ImageReaderSpi.class, "gif");
     static final ImageReaderSpi BMP = new BMPImageReaderSpi();
-    static final ImageReaderSpi PNM = new PNMImageReaderSpi();
-    static final ImageReaderSpi PAM = new PAMImageReaderSpi();
-    static final ImageReaderSpi WEBP = new WebPImageReaderSpi();
+    public static final ImageReaderSpi WEBP = new WebPImageReaderSpi();
 
     private Plugins() {}
 

@@ -12,14 +12,12 @@ import org.framelet.codec.picture.Orientation;
 import org.framelet.codec.picture.Resolution;
 import org.jspecify.annotations.Nullable;
 
-/** Opens BMP, GIF and PNM files. */
+/** Opens BMP and GIF files. */
 public final class SimplePictures {
     private SimplePictures() {}
 
     public static Decoder open(Format format, byte[] file) {
-        ImageReaderSpi plugin = format == Format.BMP
-                ? Plugins.BMP
-                : format == Format.GIF ? Plugins.GIF : file[1] == '7' ? Plugins.PAM : Plugins.PNM;
+        ImageReaderSpi plugin = format == Format.BMP ? Plugins.BMP : Plugins.GIF;
         PluginReader reader = new PluginReader(format, plugin, file);
         Resolution resolution = format == Format.BMP ? checkBmp(file) : null;
         PluginDecoder.Layout layout = PluginDecoder.Layout.of(reader, 4);

@@ -1,4 +1,4 @@
-/** The formats whose pixels an ImageIO plug-in decodes: JPEG, BMP, GIF, PNM and WebP. */
+/** The formats whose pixels an ImageIO plug-in decodes: JPEG, BMP and GIF. */
 @NullMarked
 package org.framelet.codec.imageio;
 

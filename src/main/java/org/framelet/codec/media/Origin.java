@@ -13,4 +13,9 @@ public record Origin(Format format, Depth depth, @Nullable Double peak, Details 
         boolean ranged = depth == Depth.BOOL || depth == Depth.UINT8 || depth == Depth.UINT16;
         return new Origin(format, depth, ranged ? Double.valueOf(depth.most()) : null, details);
     }
+
+    /** The value of alpha where a picture is opaque. */
+    public double opaque() {
+        return peak != null ? peak : depth.isFloat() ? 1 : depth.most();
+    }
 }

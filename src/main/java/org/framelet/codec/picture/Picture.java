@@ -31,7 +31,13 @@ public record Picture(
     public static Picture of(Media media) {
         return media.origin().details() instanceof Picture picture
                 ? picture
-                : new Picture(null, null, media.shape().channels() == 3 ? 3 : 1, false, false, new byte[0]);
+                : plain(media.shape().channels() == 3 ? 3 : 1, false, null, null);
+    }
+
+    /** Details with straight alpha and nothing of PNG's. */
+    public static Picture plain(
+            int pageChannels, boolean lossy, byte @Nullable [] profile, @Nullable Resolution resolution) {
+        return new Picture(profile, resolution, pageChannels, false, lossy, new byte[0]);
     }
 
     /** The profile, if it describes gray or RGB as the pages do. One for the inks of a converted picture does not. */

@@ -108,7 +108,7 @@ public final class Rendering {
         }
         Double peak = media.peak();
         Depth stored = media.origin().depth();
-        double opaque = peak != null ? peak : stored.isFloat() ? 1 : stored.most();
+        double opaque = media.origin().opaque();
         double scale =
                 peak != null || depth().isFloat() || depth() == stored ? conversion.scale() : depth().most() / opaque;
         for (int x = 0; x < width; x++) {

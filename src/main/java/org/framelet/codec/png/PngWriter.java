@@ -22,6 +22,7 @@ import org.framelet.codec.picture.Resolution;
 /** Streams gray or RGB samples of 8 or 16 bits as PNG, a row at a time. */
 public final class PngWriter {
     private static final int CHUNK = 1 << 16;
+    private static final int PROBED_ROWS = 16;
 
     private PngWriter() {}
 
@@ -79,7 +80,7 @@ public final class PngWriter {
         ByteBuffer compressed = ByteBuffer.allocate(CHUNK);
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
         // The prediction errors of a photograph hardly repeat, so searching them for matches only costs time.
-        deflater.setStrategy(Deflater.HUFFMAN_ONLY);
+        deflater.setStrategy(isFlat(shape, rendering, values) ? Deflater.DEFAULT_STRATEGY : Deflater.HUFFMAN_ONLY);
         try {
             for (int y = 0; y < shape.rows(); y++) {
                 rendering.row(0, y, values);
@@ -105,6 +106,18 @@ public final class PngWriter {
         } finally {
             deflater.end();
         }
+    }
+
+    /** Whether most pixels equal their neighbour, as in a mask or a drawing, going by some of the rows. */
+    private static boolean isFlat(Shape shape, Rendering rendering, double[] values) {
+        long balance = 0;
+        for (int y = 0; y < shape.rows(); y += 1 + shape.rows() / PROBED_ROWS) {
+            rendering.row(0, y, values);
+            for (int i = rendering.bands(); i < values.length; i++) {
+                balance += Math.rint(values[i]) == Math.rint(values[i - rendering.bands()]) ? 1 : -2;
+            }
+        }
+        return balance > 0;
     }
 
     private static void drain(Deflater deflater, ByteBuffer compressed, OutputStream out) throws IOException {

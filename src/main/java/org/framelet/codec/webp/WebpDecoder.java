@@ -1,0 +1,161 @@
+package org.framelet.codec.webp;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.awt.image.Raster;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.framelet.array.Execution;
+import org.framelet.codec.imageio.PluginReader;
+import org.framelet.codec.imageio.Plugins;
+import org.framelet.codec.media.BrokenFileException;
+import org.framelet.codec.media.Bytes;
+import org.framelet.codec.media.Decoder;
+import org.framelet.codec.media.Depth;
+import org.framelet.codec.media.Format;
+import org.framelet.codec.media.Header;
+import org.framelet.codec.media.Media;
+import org.framelet.codec.media.UnsupportedFileException;
+import org.framelet.codec.picture.Canvas;
+import org.framelet.codec.picture.Exif;
+import org.framelet.codec.picture.Picture;
+
+/** Reads a still WebP picture. Lossless pixels, and the lossless alpha of a lossy picture, go to the ImageIO plug-in. */
+public final class WebpDecoder implements Decoder {
+    private static final int LOSSLESS_BYTES_PER_PIXEL = 16;
+    private static final int SIDE = 0x3FFF;
+    private static final Set<String> KEPT = Set.of("VP8 ", "VP8L", "ALPH", "ICCP", "EXIF", "ANIM");
+
+    private final byte[] file;
+    private final Map<String, Chunk> chunks = new HashMap<>();
+    private final Chunk pixels;
+    private final boolean lossy;
+    private final int width;
+    private final int height;
+    private final Exif exif;
+    private final Header header;
+
+    private record Chunk(int from, int to) {}
+
+    public WebpDecoder(byte[] file) {
+        this.file = file;
+        ByteBuffer in = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
+        long end = 8 + Integer.toUnsignedLong(in.getInt(4));
+        BrokenFileException.requireLength(Format.WEBP, file, (double) end, "chunks");
+        for (int at = 12; at + 8 <= end; ) {
+            long to = at + 8L + Integer.toUnsignedLong(in.getInt(at + 4));
+            BrokenFileException.requireLength(Format.WEBP, file, (double) to, "chunks");
+            String type = new String(file, at, 4, ISO_8859_1);
+            if (KEPT.contains(type)) {
+                chunks.putIfAbsent(type, new Chunk(at + 8, (int) to));
+            }
+            at = (int) (to + to % 2);
+        }
+        if (chunks.containsKey("ANIM")) {
+            throw new UnsupportedFileException("the WebP file is an animation; send one frame of it");
+        }
+        lossy = chunks.containsKey("VP8 ");
+        pixels = chunks.getOrDefault(lossy ? "VP8 " : "VP8L", new Chunk(0, 0));
+        int from = pixels.from;
+        if (pixels.to - from < (lossy ? Vp8Frame.HEADER_BYTES : 5)
+                || !(lossy ? Bytes.match(file, from + 3, "\u009D\1*") : file[from] == '/')) {
+            throw new BrokenFileException(Format.WEBP, "it has no picture");
+        }
+        width = lossy ? in.getChar(from + 6) & SIDE : (in.getInt(from + 1) & SIDE) + 1;
+        height = lossy ? in.getChar(from + 8) & SIDE : ((in.getInt(from + 1) >> 14) & SIDE) + 1;
+        boolean alpha = lossy ? chunks.containsKey("ALPH") : (file[from + 4] & 0x10) != 0;
+        Chunk tags = chunks.get("EXIF");
+        exif = tags == null ? Exif.NONE : Exif.read(file, tags.from, tags.to);
+        long working =
+                (width + 32L) * (height + 32) * ((lossy ? 2 : 0) + (lossy && !alpha ? 0 : LOSSLESS_BYTES_PER_PIXEL))
+                        + file.length;
+        header = new Header(Format.WEBP, exif.orientation().shape(width, height, 3), Depth.UINT8, alpha, working);
+    }
+
+    @Override
+    public Header header() {
+        return header;
+    }
+
+    @Override
+    public Media decode(Execution execution) {
+        Canvas canvas = new Canvas(header, exif.orientation(), 3);
+        if (lossy) {
+            paintLossy(canvas, execution);
+        } else {
+            lossless(pixels.from + 5, pixels.to, header.hasAlpha()).paint(0, width, height, canvas, 0, execution);
+        }
+        Chunk icc = chunks.get("ICCP");
+        byte[] profile = icc == null || icc.to - icc.from > Picture.LARGEST_PROFILE
+                ? null
+                : Arrays.copyOfRange(file, icc.from, icc.to);
+        return canvas.finish(
+                255.0, Picture.plain(3, lossy, profile, exif.orientation().turn(exif.resolution())), List.of());
+    }
+
+    private void paintLossy(Canvas canvas, Execution execution) {
+        Vp8Frame frame = new Vp8Frame(file, pixels.from, pixels.to, width, height, execution);
+        Chunk alphaChunk = chunks.get("ALPH");
+        byte[] alpha = alphaChunk == null ? null : alpha(alphaChunk);
+        double[] row = new double[width * canvas.bands()];
+        for (int y = 0; y < height; y++) {
+            execution.checkCancelled();
+            frame.row(y, row, canvas.bands());
+            for (int x = 0; alpha != null && x < width; x++) {
+                row[4 * x + 3] = alpha[y * width + x] & 0xFF;
+            }
+            canvas.put(0, y, 0, 1, width, row);
+        }
+    }
+
+    private byte[] alpha(Chunk chunk) {
+        byte[] alpha = new byte[width * height];
+        int method = chunk.to > chunk.from ? file[chunk.from] : 0;
+        if ((method & 3) != 0) {
+            Raster green = lossless(chunk.from + 1, chunk.to, false).image(0).getRaster();
+            for (int i = 0; i < alpha.length; i++) {
+                alpha[i] = (byte) green.getSample(i % width, i / width, 1);
+            }
+        } else if (chunk.to - chunk.from > alpha.length) {
+            System.arraycopy(file, chunk.from + 1, alpha, 0, alpha.length);
+        } else {
+            throw new BrokenFileException(Format.WEBP, "its transparency is truncated");
+        }
+        // The filters predict from the left (1), from above (2) or by the gradient (3), and along the borders from what
+        // is there.
+        int filter = (method >> 2) & 3;
+        for (int i = 1; filter != 0 && i < alpha.length; i++) {
+            if (i < width || (filter == 1 && i % width > 0)) {
+                alpha[i] += alpha[i - 1];
+            } else if (filter == 2 || i % width == 0) {
+                alpha[i] += alpha[i - width];
+            } else {
+                alpha[i] += (byte) Vp8Plane.clip(
+                        (alpha[i - 1] & 0xFF) + (alpha[i - width] & 0xFF) - (alpha[i - width - 1] & 0xFF));
+            }
+        }
+        return alpha;
+    }
+
+    /** A lossless stream as a file by itself, with no profile by which the plug-in would convert the samples. */
+    private PluginReader lossless(int from, int to, boolean alpha) {
+        // The plug-in reads a word ahead, and fails at the end of a file.
+        int length = 5 + to - from + 2 * Long.BYTES;
+        byte[] bare = new byte[20 + length];
+        ByteBuffer.wrap(bare)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(Bytes.of("RIFF"))
+                .putInt(12 + length)
+                .put(Bytes.of("WEBPVP8L"))
+                .putInt(length)
+                .put((byte) '/')
+                .putInt((width - 1) | ((height - 1) << 14) | (alpha ? 1 << 28 : 0))
+                .put(file, from, to - from);
+        return new PluginReader(Format.WEBP, Plugins.WEBP, bare);
+    }
+}

@@ -1,0 +1,137 @@
+"""Compares what the codec read and answered with independent readers, and prints each difference.
+
+For each file NAME the results folder holds NAME.refused, or NAME.samples, NAME.answer and perhaps NAME.alpha.
+"""
+
+import subprocess
+import sys
+import warnings
+from pathlib import Path
+
+import cv2
+import numpy as np
+import tifffile
+from PIL import Image, ImageOps
+from scipy.io import wavfile
+
+RARE = {"progressive_32x32x12_grayscale.jpg", "test-8000Hz-le-3ch-5S-36bit.wav"}
+
+
+def by_magick(path: Path, coder: str, peak: int) -> np.ndarray:
+    command = ["convert", f"{coder}:{path}[0]", "-set", "colorspace", "sRGB", "-auto-orient", "-depth", "16", "-endian", "LSB", "rgba:-"]
+    raw = np.frombuffer(subprocess.run(command, capture_output=True, check=True).stdout, "<u2")
+    return np.rint(raw * (peak / 65535))
+
+
+def sound(path: Path) -> np.ndarray:
+    whole = path.read_bytes()
+    if whole.startswith(b"RF64"):
+        # Older SciPy lacks this container, so its 64-bit length is read here.
+        return np.frombuffer(whole, "<i4", int.from_bytes(whole[28:36], "little") // 4, whole.index(b"data") + 8) / 2**31
+    if whole[20:22] == bytes([7, 0]):
+        data = whole.split(b"data")[1]
+        code = 255 - np.frombuffer(data, np.uint8, int.from_bytes(data[:4], "little"), 4).astype(int)
+        return np.where(code > 127, -4, 4) * ((2 * (code % 16) + 33) * 2 ** (code // 16 % 8) - 33) / 32768
+    values = wavfile.read(path)[1]
+    if values.dtype.kind == "f":
+        return values
+    return values / 2.0 ** (8 * values.itemsize - 1) - (values.dtype.kind == "u")
+
+
+def tiff(path: Path) -> np.ndarray:
+    with tifffile.TiffFile(path) as file:
+        first = file.pages[0]
+        if first.bitspersample == 12:
+            return by_magick(path, "tiff", 4095).reshape(*first.shape, 4)[..., 0]
+        if first.photometric in (3, 5) or first.bitspersample < 8 or first.compression == 7:
+            return np.array(Image.open(path).convert("RGB"))
+        if first.compression == 5 or first.predictor == 3:
+            pixels = cv2.imread(str(path), cv2.IMREAD_UNCHANGED)
+            return pixels[..., ::-1] if pixels.ndim == 3 else pixels
+        pages = list(file.pages) if all(page.shape == first.shape for page in file.pages) else [first]
+        return np.dstack([np.moveaxis(p.asarray(), 0, 2) if p.axes == "SYX" else p.asarray() for p in pages])
+
+
+def read(path: Path) -> np.ndarray:
+    start = path.read_bytes()[:32]
+    if start[1:6] == b"NUMPY":
+        return np.load(path)
+    if start[8:12] == b"WAVE":
+        return sound(path)
+    if start[:2] in (b"II", b"MM"):
+        return tiff(path)
+    image = ImageOps.exif_transpose(Image.open(path))
+    if start[1:4] == b"PNG" and (start[24] == 16 or (start[25] != 3 and "transparency" in image.info)):
+        return by_magick(path, "png", 65535 if start[24] == 16 else 255).reshape(image.height, image.width, 4)
+    return np.array(image.convert("RGBA"))
+
+
+def alike(ours: np.ndarray, theirs: np.ndarray, has_alpha: bool) -> tuple[np.ndarray, np.ndarray]:
+    """Spells gray as RGB and drops an opaque alpha, where the other reader gave more channels."""
+    ours, theirs = np.atleast_3d(ours).astype(float), np.atleast_3d(theirs).astype(float)
+    if theirs.shape[2] > ours.shape[2]:
+        if ours.shape[2] - has_alpha == 1:
+            ours = ours[..., [0, 0, 0, 1][: 3 + has_alpha]]
+        if theirs.shape[2] == 4 and not has_alpha and theirs[..., 3].min() in (255, 65535):
+            theirs = theirs[..., :3]
+    if ours.shape[1:] == (1, 1) or theirs.shape[1:] == (1, 1) or ours.shape[0] == 1:
+        return ours.squeeze(), theirs.squeeze()
+    return ours, theirs
+
+
+def compare(what: str, ours: np.ndarray, theirs: np.ndarray, has_alpha: bool, mean_error: float) -> None:
+    ours, theirs = alike(ours, theirs, has_alpha)
+    assert ours.shape == theirs.shape, f"{what} has shape {ours.shape}, not {theirs.shape}"
+    assert np.array_equal(np.isnan(ours), np.isnan(theirs)), f"{what} has other gaps"
+    error = np.nan_to_num(abs(ours - theirs))
+    assert error.mean() <= mean_error, f"{what} is off by {error.mean():.3g} on average and {error.max():.3g} at most"
+
+
+def check_details(path: Path, answer: Path) -> None:
+    before, after = Image.open(path), Image.open(answer)
+    assert after.info["icc_profile"] == before.info["icc_profile"], "the profile changed"
+    assert path.suffix == ".webp" or np.allclose(np.array(after.info["dpi"], float), (150, 300), atol=0.1), "the resolution changed"
+    assert b"whereabouts" not in answer.read_bytes() and after.getexif().get(0x0112, 1) == 1, "EXIF data is left"
+
+
+def judge(path: Path, results: Path) -> None:
+    def result(kind: str) -> Path:
+        return results / f"{path.name}.{kind}"
+
+    refused = result("refused").exists()
+    assert refused == (path.name in RARE or path.name.startswith("refused")), result("refused").read_text() if refused else "was read"
+    if refused:
+        return
+    ours, has_alpha = np.load(result("samples")), result("alpha").exists()
+    if has_alpha:
+        ours = np.dstack([ours, np.load(result("alpha"))])
+    truth = path.with_name(path.name + ".truth")
+    # Decoders may round the inverse transform and interpolate colour differently. Palettes of 16 bits round, too.
+    lossy = path.suffix == ".jpg" or (path.name.startswith("lossy") and path.suffix != ".webp")
+    allowed = 1 if lossy or "separated" in path.name else 0
+    compare("the reading", ours, np.load(truth) if truth.exists() else read(path), has_alpha, allowed)
+    answer = result("answer")
+    # A JPEG answer is a second generation; the suite's files are synthetic patterns with hard edges.
+    stretched = np.rint(ours * (65535 / 1023)) if path.name == "ten-bits.pgm" else ours
+    if path.suffix == ".pfm":
+        assert answer.read_bytes().startswith(b"II"), "floats are not answered as TIFF"
+    compare("the answer", stretched, read(answer), has_alpha, 2.5 if path.suffix == ".jpg" else 0)
+    if path.suffix == ".npy":
+        assert np.load(answer).dtype.name == np.load(path).dtype.name, "the type changed"
+    if path.suffix == ".wav" and not truth.exists() and "ulaw" not in path.name and "rf64" not in path.name:
+        (rate, before), (new_rate, after) = wavfile.read(path), wavfile.read(answer)
+        assert (rate, before.dtype.name) == (new_rate, after.dtype.name), "the rate or type changed"
+    if path.name.startswith("stack"):
+        assert tifffile.imread(answer, key=4).dtype == np.load(truth).dtype, "the type changed"
+    if path.stem == "details":
+        check_details(path, answer)
+
+
+if __name__ == "__main__":
+    warnings.simplefilter("ignore")
+    for name in sys.argv[2:]:
+        try:
+            judge(Path(name), Path(sys.argv[1]))
+        except Exception as fault:
+            print(f"{Path(name).name}: {fault!r}")
+    print(f"{len(sys.argv) - 2} judged")
