@@ -350,6 +350,7 @@ paths:
           description: The contract
           content:
             application/yaml: {}
+        4XX: {$ref: '#/components/responses/Refused'}
 
   /actuator/health:
     get:

@@ -1,5 +1,6 @@
 package org.framelet.web;
 
+import java.io.IOException;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.Resource;
 import org.springframework.http.CacheControl;
@@ -12,10 +13,10 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class ContractController {
     @GetMapping("/openapi.yaml")
-    ResponseEntity<Resource> contract() {
+    ResponseEntity<byte[]> contract() throws IOException {
         return ResponseEntity.ok()
                 .contentType(MediaType.APPLICATION_YAML)
                 .cacheControl(CacheControl.noCache())
-                .body(new ClassPathResource("openapi.yaml"));
+                .body(new ClassPathResource("openapi.yaml").getContentAsByteArray());
     }
 }
