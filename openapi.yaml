@@ -23,6 +23,59 @@ tags:
   - {name: Service}
 
 paths:
+  /v1/restore:
+    post:
+      tags: [Restoration]
+      operationId: restore
+      summary: Denoise, inpaint and deblur
+      description: |
+        Denoises; with `mask` or gaps in `data` also inpaints; with `blur` or `kernel` also deblurs. No option is needed.
+        A non-zero `mask` value marks a missing sample. A `kernel` is convolved, has its centre at index floor(size/2),
+        and is scaled to sum 1.
+      parameters: [$ref: '#/components/parameters/Options']
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              allOf: [$ref: '#/components/schemas/RestoreOptions']
+              required: [data]
+              properties:
+                data: {$ref: '#/components/schemas/File'}
+                mask: {$ref: '#/components/schemas/File'}
+                kernel: {$ref: '#/components/schemas/File'}
+                options: {$ref: '#/components/schemas/RestoreOptions', unevaluatedProperties: false}
+              unevaluatedProperties: false
+          application/json:
+            schema:
+              allOf: [$ref: '#/components/schemas/RestoreOptions']
+              required: [data]
+              properties:
+                data: {$ref: '#/components/schemas/Samples'}
+                mask: {$ref: '#/components/schemas/Samples'}
+                kernel: {$ref: '#/components/schemas/Samples'}
+                report: {$ref: '#/components/schemas/IgnoredReport'}
+              unevaluatedProperties: false
+            examples:
+              gap:
+                summary: Fill a gap in a signal
+                value: {data: [1, 2, null, 4, 5, 6, 7, 8]}
+              paper:
+                summary: Deblur by the papers' iteration
+                value:
+                  data: [0, 0, 1, 2, 3, 3, 2, 1]
+                  blur: {type: box, size: 3}
+                  boundary: periodic
+                  frame: T4.0
+                  levels: 1
+                  sbi: {lambda: 0.001, mu: 0.005, iterations: 50, cgIterations: 10}
+          application/octet-stream:
+            schema: {$ref: '#/components/schemas/File'}
+      responses:
+        '200': {$ref: '#/components/responses/Samples'}
+        4XX: {$ref: '#/components/responses/Refused'}
+        5XX: {$ref: '#/components/responses/Failed'}
+
   /v1/degrade:
     post:
       tags: [Restoration]
@@ -546,6 +599,47 @@ components:
           properties:
             type: {const: box}
             size: {type: integer, minimum: 1, maximum: 1025}
+          additionalProperties: false
+    RestoreOptions:
+      type: object
+      allOf: [$ref: '#/components/schemas/ReadOptions', $ref: '#/components/schemas/WriteOptions']
+      properties:
+        noiseSigma:
+          type: number
+          minimum: 0
+          description: In the data's units. Estimated when absent; 0 means clean.
+        noise:
+          enum: [auto, white, correlated, poisson, camera]
+          description: '`camera` is both correlated and Poisson. `auto`, the default, means `white` if `noiseSigma` is given.'
+        blur: {$ref: '#/components/schemas/Blur'}
+        boundary:
+          enum: [open, periodic, symmetric, zero]
+          description: What the blur saw beyond the edges. `open`, the default, assumes nothing.
+        invertMask:
+          type: boolean
+          description: Zero marks a missing sample.
+        maskFromAlpha:
+          type: boolean
+          description: Pixels of `data` that are not fully opaque are missing, and the answer is opaque.
+        quality:
+          enum: [fast, balanced, best]
+          description: Picks the method and its effort; `balanced` when absent.
+        method:
+          enum: [sbi, shrink, bm3d, hybrid]
+          description: Overrides the choice. `frame`, `levels` and `sbi` select `sbi`.
+        estimate:
+          enum: [refined, mean, bm3d, shrink]
+          description: Which of the results of `hybrid` to give; `refined` when absent.
+        frame: {$ref: '#/components/schemas/Frame'}
+        levels: {type: integer, minimum: 1, maximum: 16}
+        sbi:
+          type: object
+          description: Split Bregman iteration. With `cgIterations` the papers' iteration runs literally.
+          properties:
+            lambda: {type: number, exclusiveMinimum: 0, description: 'The weight of sparsity, in the data''s units.'}
+            mu: {type: number, exclusiveMinimum: 0, description: The weight of the split.}
+            iterations: {type: integer, minimum: 1}
+            cgIterations: {type: integer, minimum: 1}
           additionalProperties: false
     DegradeOptions:
       type: object

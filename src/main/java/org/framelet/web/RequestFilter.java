@@ -1,7 +1,5 @@
 package org.framelet.web;
 
-import org.framelet.service.Json;
-import org.framelet.service.Problem;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -14,6 +12,8 @@ import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
+import org.framelet.service.Json;
+import org.framelet.service.Problem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
@@ -29,7 +29,7 @@ final class RequestFilter extends OncePerRequestFilter {
     private static final Logger LOG = LoggerFactory.getLogger(RequestFilter.class);
     private static final Pattern WELL_FORMED_ID = Pattern.compile("[A-Za-z0-9._:-]{1,64}");
     private static final Pattern WELL_FORMED_PREFIX = Pattern.compile("(?!.*%(?!\\p{XDigit}{2}))(/[^\\s;?#]*)?");
-private static final Duration LONGEST_DRAIN = Duration.ofSeconds(30);
+    private static final Duration LONGEST_DRAIN = Duration.ofSeconds(30);
     private static final String CONTENT_POLICY =
             "default-src 'self'; img-src 'self' blob: data:; media-src 'self' blob:;"
                     + " connect-src 'self' blob:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
@@ -63,12 +63,17 @@ private static final Duration LONGEST_DRAIN = Duration.ofSeconds(30);
         response.setHeader("Content-Security-Policy", CONTENT_POLICY);
         try {
             if (WELL_FORMED_PREFIX.matcher(request.getContextPath()).matches()) {
- chain.doFilter(request, response);
-} else {
- Failure.of(Problem.INVALID_REQUEST, "X-Forwarded-Prefix must be a path, but is " + Json.quote(request.getContextPath())).send(request, response);
-}
-boolean bare = !response.isCommitted() && response.getContentType() == null;
-if (bare && response.getStatus() >= 400) { Failure.ofStatus(response.getStatus()).send(request, response); }
+                chain.doFilter(request, response);
+            } else {
+                Failure.of(
+                                Problem.INVALID_REQUEST,
+                                "X-Forwarded-Prefix must be a path, but is " + Json.quote(request.getContextPath()))
+                        .send(request, response);
+            }
+            boolean bare = !response.isCommitted() && response.getContentType() == null;
+            if (bare && response.getStatus() >= 400) {
+                Failure.ofStatus(response.getStatus()).send(request, response);
+            }
         } finally {
             log(request, response, System.nanoTime() - start);
             MDC.remove("requestId");

@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.framelet.service.restore.Compare;
 import org.framelet.service.restore.Degrade;
+import org.framelet.service.restore.Restore;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PostMapping;
 
@@ -14,6 +15,11 @@ class RestoreController {
 
     RestoreController(Exchange exchange) {
         this.exchange = exchange;
+    }
+
+    @PostMapping("/v1/restore")
+    void restore(HttpServletRequest request, HttpServletResponse response) {
+        exchange.serve(new Restore(), request, response);
     }
 
     @PostMapping("/v1/degrade")

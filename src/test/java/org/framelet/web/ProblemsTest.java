@@ -117,8 +117,8 @@ class ProblemsTest {
         client.get("/v1/nothing").accept("text/html").send().isProblem(404, "openapi.yaml");
         client.post("/v1/nothing").json("{}").send().isProblem(404);
         client.get("/error").send().isProblem(404);
-client.get("/actuator/metrics/nothing").send().isProblem(404);
-client.get("/openapi.yaml").header("X-Forwarded-Prefix", "/a%").send().isProblem(400, "X-Forwarded-Prefix");
+        client.get("/actuator/metrics/nothing").send().isProblem(404);
+        client.get("/openapi.yaml").header("X-Forwarded-Prefix", "/a%").send().isProblem(400, "X-Forwarded-Prefix");
         assertThat(client.get(ROUTE).send().isProblem(405, "POST", "GET").header("Allow"))
                 .isEqualTo("POST");
     }

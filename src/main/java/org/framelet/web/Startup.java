@@ -1,0 +1,43 @@
+package org.framelet.web;
+
+import java.io.IOException;
+import org.framelet.service.Limits;
+import org.framelet.service.restore.WarmUp;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.ApplicationArguments;
+import org.springframework.boot.ApplicationRunner;
+import org.springframework.stereotype.Component;
+
+/** Logs the limits in force and warms up. Readiness waits for it. */
+@Component
+class Startup implements ApplicationRunner {
+    private static final Logger LOG = LoggerFactory.getLogger(Startup.class);
+
+    private final Settings settings;
+    private final Limits limits;
+
+    Startup(Settings settings, Limits limits) {
+        this.settings = settings;
+        this.limits = limits;
+    }
+
+    @Override
+    public void run(ApplicationArguments arguments) {
+        LOG.info(
+                "Using {} threads and {} of work memory; bodies may be {} long",
+                limits.threads(),
+                Limits.megabytes(limits.workMemory()),
+                Limits.megabytes(limits.upload()));
+        if (settings.warmUp()) {
+            long start = System.nanoTime();
+            try {
+                WarmUp.run(limits);
+                LOG.info("Warmed up in {} ms", (System.nanoTime() - start) / 1_000_000);
+            } catch (IOException | RuntimeException e) {
+                // Tight limits may refuse these requests, and the service works without them.
+                LOG.warn("The warm-up stopped early", e);
+            }
+        }
+    }
+}
