@@ -749,6 +749,7 @@ components:
             family: {const: vmr}
             order: {type: integer, minimum: 2, maximum: 12}
             moments: {type: integer, minimum: 1, maximum: 12}
+            variant: {enum: [tight, finite]}
           additionalProperties: false
         - title: oversampled
           type: object

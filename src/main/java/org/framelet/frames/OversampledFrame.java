@@ -94,7 +94,7 @@ public record OversampledFrame(Wavelet wavelet, int factor, Mode mode, Precondit
         double axes = (plane.rows() + (double) plane.columns()) * factor;
         int steps = wavelet == Wavelet.CUBIC && preconditioner == Preconditioner.CHOLESKY ? 8 : 40;
         return new Cost(
-                (long) (Double.BYTES * (coefficients + samples * (factor + 1) + axes * 48)) + (1 << 16),
+                (long) (Double.BYTES * (coefficients + samples * (factor + 1) + axes * 32)) + (1 << 16),
                 (coefficients + samples * factor) * (steps + 4) * 6e-9 + axes * (levels + 10) * 2e-8 + 2e-5);
     }
 

@@ -5,10 +5,11 @@ import static org.framelet.array.InvalidInputException.requireRange;
 import java.util.List;
 import java.util.Map;
 import org.framelet.array.TableCache;
+import org.framelet.frames.bank.FilterBank;
 import org.framelet.frames.bank.VmrBank;
 
 /** The frame of {@link VmrBank}, for the B-spline of an order. It is designed on first use and then cached. */
-public record VmrFrame(int order, int moments) implements BankFrame {
+public record VmrFrame(int order, int moments, Variant variant) implements BankFrame {
     private static final int MOST_ORDER = 12;
     private static final TableCache<VmrFrame, VmrBank> DESIGNS = new TableCache<>(bank -> 32768);
 
@@ -23,18 +24,38 @@ public record VmrFrame(int order, int moments) implements BankFrame {
                             "moments",
                             "Vanishing moments of both framelets; at most, and by default, the order.",
                             1,
-                            MOST_ORDER)),
+                            MOST_ORDER),
+                    Parameter.choice(
+                            "variant",
+                            "Tight, or with the finite filters of minimum support for analysis and their dual for synthesis.",
+                            Variant.TIGHT)),
             arguments -> new VmrFrame(
-                    arguments.integer("order"), arguments.integerOr("moments", arguments.integer("order"))));
+                    arguments.integer("order"),
+                    arguments.integerOr("moments", arguments.integer("order")),
+                    arguments.choice("variant", Variant.class)));
+
+    /** Where the recovery function goes: its root on both sides, or all of it into synthesis. */
+    public enum Variant {
+        TIGHT,
+        FINITE
+    }
 
     public VmrFrame {
         requireRange("frame.order", order, 2, MOST_ORDER);
         requireRange("frame.moments", moments, 1, order);
     }
 
+    public VmrFrame(int order, int moments) {
+        this(order, moments, Variant.TIGHT);
+    }
+
+    public VmrBank design() {
+        return DESIGNS.get(new VmrFrame(order, moments), frame -> new VmrBank(order, moments));
+    }
+
     @Override
-    public VmrBank bank() {
-        return DESIGNS.get(this, frame -> new VmrBank(order, moments));
+    public FilterBank bank() {
+        return variant == Variant.TIGHT ? design() : design().finite();
     }
 
     @Override
@@ -44,6 +65,6 @@ public record VmrFrame(int order, int moments) implements BankFrame {
 
     @Override
     public Map<String, Object> toMap() {
-        return Arguments.map(FAMILY, "order", order, "moments", moments);
+        return Arguments.map(FAMILY, "order", order, "moments", moments, "variant", variant);
     }
 }

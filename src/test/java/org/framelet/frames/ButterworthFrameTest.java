@@ -8,6 +8,7 @@ import static org.framelet.frames.Numbers.flat;
 import static org.framelet.frames.Numbers.noise;
 import static org.framelet.frames.Numbers.referenceSignal;
 import static org.framelet.frames.Numbers.taps;
+import static org.framelet.frames.Numbers.twoLevels;
 import static org.framelet.frames.Numbers.vectors;
 
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.framelet.array.Shape;
 import org.framelet.frames.ButterworthFrame.Filtering;
 import org.framelet.frames.ButterworthFrame.Variant;
@@ -52,7 +54,7 @@ class ButterworthFrameTest {
                 }
             }
             Coefficients actual = frame.plan(Shape.signal(32, 1), 2, SERIAL).analyze(referenceSignal(), SERIAL);
-            assertThat(distance(flat(actual.real()), Numbers.twoLevels(bank.get("coefficients"))))
+            assertThat(distance(flat(actual.real()), twoLevels(bank.get("coefficients"))))
                     .as("%s", frame)
                     .isLessThan(1e-12);
         }
@@ -72,8 +74,21 @@ class ButterworthFrameTest {
             // Siblings magnify rounding by 2^order.
             assertThat(distance(transform.synthesize(transform.analyze(x, SERIAL), SERIAL), x))
                     .as("%s", frame)
-                    .isLessThan(frame.order() > 8 && !frame.bank().isTight() ? 3e-11 : 1e-12);
+                    .isLessThan(frame.order() > 12 && !frame.bank().isTight() ? 1e-11 : 1e-12);
         }
+    }
+
+    @Test
+    void onlyTheTightBankHasABandWithoutRedundancy() {
+        assertThat(largestSquaredNorm(Variant.TIGHT)).isCloseTo(1, within(1e-14));
+        assertThat(largestSquaredNorm(Variant.TRIANGULAR)).isCloseTo(0.8536, within(1e-4));
+    }
+
+    @Test
+    void theSiblingsHighPassSynthesisFilterPeaksAtFourToTheOrder() {
+        Complex peak =
+                ButterworthFrame.of(Variant.SYMMETRIC, 5, Filtering.FFT).bank().synthesis(Math.PI)[2];
+        assertThat(peak.abs()).isCloseTo(Math.sqrt(2) * 1024, within(1e-9));
     }
 
     @Test
@@ -107,6 +122,13 @@ class ButterworthFrameTest {
                 }
             }
         }
+    }
+
+    private static double largestSquaredNorm(Variant variant) {
+        return ButterworthFrame.of(variant, 2, Filtering.FFT).plan(Shape.signal(256, 1), 4, SERIAL).bands().stream()
+                .mapToDouble(band -> band.norm() * band.norm())
+                .max()
+                .orElseThrow();
     }
 
     private static List<ButterworthFrame> untight(int r, Filtering filtering) {

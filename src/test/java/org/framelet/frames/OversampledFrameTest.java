@@ -97,6 +97,9 @@ class OversampledFrameTest {
                                 .solve(pyramid.gram(truth), 1e-10, ends::add, SERIAL);
                         int steps = expected.get("cgSteps").get(keys.get(1)).asInt();
                         assertThat(ends.get(0).steps()).as("%s", expected).isCloseTo(steps, within(steps < 10 ? 1 : 2));
+                        if (wavelet == Wavelet.CUBIC && preconditioner == Preconditioner.NONE) {
+                            assertThat(ends.get(0).steps()).isGreaterThanOrEqualTo(15);
+                        }
                         assertThat(ends.get(0).residual()).isLessThan(1e-10);
                         double[] back = pyramid.compose(solved, true);
                         Fft.plan(256).complexInverse(back, true);

@@ -30,7 +30,11 @@ public final class Specimens {
             frames.add(ButterworthFrame.of(variant, 4, ButterworthFrame.Filtering.RECURSIVE));
         }
         frames.add(ButterworthFrame.of(ButterworthFrame.Variant.TIGHT, 32, ButterworthFrame.Filtering.FFT));
-        frames.addAll(List.of(new VmrFrame(2, 2), new VmrFrame(5, 2), new VmrFrame(8, 8)));
+        frames.addAll(List.of(
+                new VmrFrame(2, 2),
+                new VmrFrame(5, 2),
+                new VmrFrame(4, 4, VmrFrame.Variant.FINITE),
+                new VmrFrame(8, 8)));
         for (Wavelet wavelet : Wavelet.values()) {
             frames.add(new OversampledFrame(wavelet, 2));
             frames.add(new OversampledFrame(

@@ -10,6 +10,7 @@ import static org.framelet.frames.Numbers.flat;
 import static org.framelet.frames.Numbers.noise;
 import static org.framelet.frames.Numbers.referenceSignal;
 import static org.framelet.frames.Numbers.taps;
+import static org.framelet.frames.Numbers.twoLevels;
 import static org.framelet.frames.Numbers.vectors;
 
 import java.util.List;
@@ -69,7 +70,7 @@ class VmrFrameTest {
         for (JsonNode spline : splines) {
             int order = spline.get("L").asInt();
             VmrFrame frame = new VmrFrame(order, order);
-            VmrBank bank = frame.bank();
+            VmrBank bank = frame.design();
             assertThat(fractions(bank.recovery()))
                     .isEqualTo(spline.get("S")
                             .valueStream()
@@ -96,7 +97,7 @@ class VmrFrameTest {
                             .isLessThan(1e-12));
             if (spline.has("coefficients")) {
                 Coefficients actual = frame.plan(Shape.signal(32, 1), 2, SERIAL).analyze(referenceSignal(), SERIAL);
-                assertThat(distance(flat(actual.real()), Numbers.twoLevels(spline.get("coefficients"))))
+                assertThat(distance(flat(actual.real()), twoLevels(spline.get("coefficients"))))
                         .isLessThan(1e-12);
             }
         }
@@ -108,24 +109,29 @@ class VmrFrameTest {
         double[] x = noise(256, 1);
         for (int moments = 1; moments <= order; moments++) {
             VmrFrame frame = new VmrFrame(order, moments);
-            assertThat(frame.bank().factors().q1().values()).hasSize(order + moments - 1);
-            assertThat(frame.bank().factors().residual()).isLessThan(1e-30);
+            assertThat(frame.design().factors().q1().values()).hasSize(order + moments - 1);
+            assertThat(frame.design().factors().residual()).isLessThan(1e-30);
             Transform transform = frame.plan(Shape.signal(256, 1), 4, SERIAL);
             Coefficients coefficients = transform.analyze(x, SERIAL);
             double[] all = flat(coefficients.real());
             assertThat(distance(transform.synthesize(coefficients, SERIAL), x))
                     .as("%s", frame)
                     .isLessThan(1e-12);
+            Transform finite =
+                    new VmrFrame(order, moments, VmrFrame.Variant.FINITE).plan(Shape.signal(256, 1), 4, SERIAL);
+            assertThat(distance(finite.synthesize(finite.analyze(x, SERIAL), SERIAL), x))
+                    .as("%s", frame)
+                    .isLessThan(order > 8 ? 1e-11 : 1e-12);
             assertThat(dot(all, all) / dot(x, x)).isCloseTo(1, within(1e-12));
         }
-        assertThat(new VmrFrame(order, order).bank().factors().q2().values()).hasSize(2 * order - 3);
+        assertThat(new VmrFrame(order, order).design().factors().q2().values()).hasSize(2 * order - 3);
     }
 
     /** Equations (5) and (6) of the paper on the unit circle, from the rounded filters. */
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4, 5, 6, 7, 8})
     void roundedGeneratorsSatisfyTheFrameIdentities(int order) {
-        VmrBank bank = new VmrFrame(order, order).bank();
+        VmrBank bank = new VmrFrame(order, order).design();
         Taps s = new Taps(
                 1 - order,
                 bank.recovery().terms().stream().map(BigFraction::doubleValue).toList());

@@ -78,12 +78,22 @@ public final class VmrBank implements FilterBank {
 
     @Override
     public Complex[] analysis(double omega) {
-        double scale = Math.sqrt(2 / recovery(omega));
+        return responses(omega, 0.5);
+    }
+
+    /** The bank that analyzes with P, Q1 and Q2 themselves. It reconstructs, but is not tight. */
+    public FilterBank finite() {
+        return Banks.paired(3, omega -> responses(omega, 0), omega -> responses(omega, 1));
+    }
+
+    /** With S raised to the power {@code share}. */
+    private Complex[] responses(double omega, double share) {
+        double scale = Phasors.ROOT_TWO / Math.pow(recovery(omega), share);
         Complex zeros =
                 Phasors.polar(scale * Math.pow(2 * Math.sin(omega / 2), moments), moments * (Math.PI - omega) / 2);
+        double low = scale * Math.pow(recovery(2 * omega), share) * Math.pow(Math.cos(omega / 2), order);
         return new Complex[] {
-            Phasors.polar(
-                    scale * Math.sqrt(recovery(2 * omega)) * Math.pow(Math.cos(omega / 2), order), -order * omega / 2),
+            Phasors.polar(low, -order * omega / 2),
             factors.q1().response(omega).multiply(zeros),
             factors.q2().response(omega).multiply(zeros)
         };

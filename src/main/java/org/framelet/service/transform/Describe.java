@@ -82,7 +82,7 @@ public final class Describe implements Operation {
                     description.packets().stream().map(Describe::packet).toList());
         }
         if (description.frame() instanceof VmrFrame vmr) {
-            members.put("design", design(vmr.bank()));
+            members.put("design", design(vmr.design()));
         }
         return members;
     }
