@@ -111,6 +111,22 @@ class DamagedFilesTest {
     }
 
     @Test
+    void aLosslessWebpWhoseLengthsWereMendedAfterACutIsRefused() throws IOException {
+        Path path = Corpus.generated().stream()
+                .filter(file -> file.endsWith("noisy.webp"))
+                .findFirst()
+                .orElseThrow();
+        byte[] cut = Arrays.copyOf(Files.readAllBytes(path), 2000);
+        ByteBuffer.wrap(cut)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(4, cut.length - 8)
+                .putInt(16, cut.length - 20);
+        assertThatThrownBy(() -> samplesOf(cut))
+                .isInstanceOf(BrokenFileException.class)
+                .hasMessageContaining("truncated");
+    }
+
+    @Test
     void aPngWithAChangedByteOrAHugeSizeIsRefused() {
         byte[] file = IndependentReadersTest.answer(
                 Media.ofBytes(Samples.zeros(Shape.image(8, 8, 1), Samples.Precision.SINGLE)));

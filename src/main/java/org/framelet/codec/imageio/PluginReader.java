@@ -36,7 +36,8 @@ public record PluginReader(Format format, ImageReaderSpi plugin, byte[] file) {
     <T> T ask(Query<T> query) {
         List<String> damage = new ArrayList<>();
         T answer;
-        try (ImageInputStream in = new ByteArrayImageInputStream(file)) {
+        try (ImageInputStream in =
+                format == Format.WEBP ? new StrictStream(format, file) : new ByteArrayImageInputStream(file)) {
             ImageReader reader = plugin.createReaderInstance();
             try {
                 reader.addIIOReadWarningListener((source, warning) -> {

@@ -144,7 +144,7 @@ public final class WebpDecoder implements Decoder {
 
     /** A lossless stream as a file by itself, with no profile by which the plug-in would convert the samples. */
     private PluginReader lossless(int from, int to, boolean alpha) {
-        // The plug-in reads a word ahead, and fails at the end of a file.
+        // The plug-in reads a word ahead, which must not count as running out of data.
         int length = 5 + to - from + 2 * Long.BYTES;
         byte[] bare = new byte[20 + length];
         ByteBuffer.wrap(bare)
