@@ -9,10 +9,14 @@ import org.framelet.service.Problem;
 /**
  * Shares the heap and the cores among requests. A request takes upload memory, then a place to run, then work memory,
  * always in that order, so that none waits for another that waits for it. Short computations have places of their own,
- * which keeps them from queueing behind long ones. Thread-safe.
+ * which keeps them from queueing behind long ones. A request that needs more than all the work memory borrows the
+ * rest from upload memory. Thread-safe.
  */
 public final class Admission {
     private static final double SHORT_SECONDS = 0.5;
+
+    /** One in so many bytes of upload memory is never lent, so that small requests can still arrive and queue. */
+    private static final int NEVER_LENT = 64;
 
     final Limits limits;
     final Semaphore open;
@@ -41,10 +45,11 @@ public final class Admission {
         return new Ticket(this);
     }
 
-    /** Refuses what would not fit even if the service were idle. */
-    public void requirePossible(Cost cost) {
-        if (cost.bytes() > work.capacity() || cost.bytes() < 0) {
-            throw Problem.TOO_LARGE.because("the request must need at most " + Limits.megabytes(work.capacity())
+    /** Refuses what would not fit, beside a body of {@code bodyBytes}, even if the service were idle. */
+    void requirePossible(Cost cost, long bodyBytes) {
+        long most = work.capacity() + Math.max(0, uploads.capacity() - uploads.capacity() / NEVER_LENT - bodyBytes);
+        if (cost.bytes() > most || cost.bytes() < 0) {
+            throw Problem.TOO_LARGE.because("the request must need at most " + Limits.megabytes(most)
                     + " of memory (setting framelet.work-memory, which grows with the heap), but needs about "
                     + Limits.megabytes(cost.bytes()));
         }

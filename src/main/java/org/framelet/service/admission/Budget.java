@@ -95,6 +95,12 @@ public final class Budget {
             }
         }
 
+        long held() {
+            synchronized (Budget.this) {
+                return held;
+            }
+        }
+
         void shrink(long amount) {
             synchronized (Budget.this) {
                 held -= amount;

@@ -46,17 +46,26 @@ public final class Ticket implements Monitor, AutoCloseable {
         upload.shrink(bytes);
     }
 
+    /** Refuses a request of this cost if it could never run. */
+    public void requirePossible(Cost cost) {
+        admission.requirePossible(cost, upload.held());
+    }
+
     /** Waits for a place and for memory, then computes. The memory stays taken, as the result is still to be sent. */
     public <T> T run(Cost cost, Supplier<T> computation) {
         Runnable waiting = () -> {
             waitInQueue();
             progress("queued", 0);
         };
+        long borrowed = Math.max(0, cost.bytes() - admission.work().capacity());
         try (Budget.Lease place = admission.places(cost).open()) {
             try {
+                if (borrowed > 0) {
+                    upload.grow(borrowed, waiting);
+                }
                 place.grow(1, waiting);
                 work = admission.work().open();
-                work.grow(cost.bytes(), waiting);
+                work.grow(cost.bytes() - borrowed, waiting);
             } finally {
                 leaveQueue();
             }

@@ -72,7 +72,7 @@ public final class Pipeline implements AutoCloseable {
         Request request = new Request(upload, accept, limits);
         Plan plan = operation.plan(request);
         Cost cost = plan.cost().plus(request.finish()).plus(OVERHEAD);
-        admission.requirePossible(cost);
+        ticket.requirePossible(cost);
         return CompletableFuture.supplyAsync(() -> ticket.run(cost, () -> compute(operation, plan, ticket)), jobs);
     }
 

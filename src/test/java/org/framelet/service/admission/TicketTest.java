@@ -52,12 +52,25 @@ class TicketTest {
 
     @Test
     void whatCanNeverFitIsRefusedAtOnce() {
-        admission.requirePossible(ALL_MEMORY);
-        assertThat(problemOf(() -> admission.requirePossible(new Cost(1001, 0))))
-                .isEqualTo(Problem.TOO_LARGE);
-        assertThat(problemOf(() -> admission.requirePossible(new Cost(Long.MIN_VALUE, 0))))
-                .isEqualTo(Problem.TOO_LARGE);
-        assertThat(problemOf(() -> admission.requirePossible(new Cost(0, 11)))).isEqualTo(Problem.TOO_MUCH_WORK);
+        try (Ticket ticket = admission.open()) {
+            ticket.takeUpload(500);
+            ticket.requirePossible(new Cost(1400, 10));
+            assertThat(problemOf(() -> ticket.requirePossible(new Cost(1500, 0))))
+                    .isEqualTo(Problem.TOO_LARGE);
+            assertThat(problemOf(() -> ticket.requirePossible(new Cost(Long.MIN_VALUE, 0))))
+                    .isEqualTo(Problem.TOO_LARGE);
+            assertThat(problemOf(() -> ticket.requirePossible(new Cost(0, 11)))).isEqualTo(Problem.TOO_MUCH_WORK);
+        }
+    }
+
+    @Test
+    void aRequestBeyondTheWorkMemoryBorrowsFromUploads() {
+        try (Ticket ticket = admission.open()) {
+            assertThat(ticket.run(new Cost(1400, 10), admission.uploads()::used))
+                    .isEqualTo(400);
+            assertThat(admission.work().used()).isEqualTo(1000);
+        }
+        assertThat(admission.uploads().used()).isZero();
     }
 
     @Test
