@@ -1,5 +1,6 @@
 package org.framelet.restoration;
 
+import java.util.List;
 import org.framelet.array.Boundary;
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
@@ -11,6 +12,7 @@ import org.framelet.restoration.denoise.SignalDepth;
 import org.framelet.restoration.noise.NoiseModel;
 import org.framelet.restoration.solve.Observation;
 import org.framelet.restoration.solve.PriorSolver;
+import org.framelet.restoration.solve.PriorSolver.Steps;
 import org.framelet.restoration.solve.Scene;
 import org.framelet.restoration.solve.Tiling;
 
@@ -73,12 +75,7 @@ final class PriorPlan {
     }
 
     private Plane[] iterate(double sigma, boolean finish, Execution execution) {
-        Schedule schedule = Schedule.of(
-                settings.quality(),
-                finish && method != Method.SHRINK,
-                observation.blur() != null,
-                observation.missing(),
-                sigma);
+        Schedule schedule = Schedule.of(settings.quality(), observation.blur() != null, observation.missing(), sigma);
         Tiling tiling = Windows.forIterating(
                 observation.height(),
                 observation.width(),
@@ -86,11 +83,12 @@ final class PriorPlan {
                 observation.horizontalReach(),
                 observation.periodic(),
                 line);
-        Priors priors = priors(tiling, true, Math.sqrt(schedule.from() * schedule.to()), execution);
-        choices.iterations(schedule.steps() + schedule.finishing());
+        Priors priors = priors(tiling, true, schedule.descent().middle(), execution);
+        List<Steps> runs = priors.runs(schedule, finish);
+        choices.iterations(runs.stream().mapToInt(Steps::count).sum());
         return tiling.run(
                 observation.data().length,
-                () -> new PriorSolver(observation, tiling, priors.phases(schedule), schedule.noise()),
+                () -> new PriorSolver(observation, tiling, runs, priors.priors(runs.size())),
                 execution);
     }
 
@@ -106,7 +104,10 @@ final class PriorPlan {
         }
         if (method != Method.BM3D || periodic) {
             choices.frame(
-                    new PacketFrame(ImageDenoisers.ORDER, PacketFrame.Variant.DIRECTIONAL, PacketFrame.Basis.LEVEL),
+                    new PacketFrame(
+                            periodic ? ImageDenoisers.PRIOR_ORDER : ImageDenoisers.ORDER,
+                            PacketFrame.Variant.DIRECTIONAL,
+                            PacketFrame.Basis.LEVEL),
                     ImageDenoisers.DEPTH);
         }
         ImageDenoisers denoisers = new ImageDenoisers(

@@ -4,7 +4,7 @@ import java.util.List;
 import org.framelet.restoration.denoise.Denoiser;
 import org.framelet.restoration.denoise.ImageDenoisers;
 import org.framelet.restoration.denoise.SignalDenoiser;
-import org.framelet.restoration.solve.PriorSolver.Phase;
+import org.framelet.restoration.solve.PriorSolver.Steps;
 
 /** Which denoisers a method and a quality stand for. Every call makes new ones, each with its own working memory. */
 sealed interface Priors {
@@ -16,20 +16,13 @@ sealed interface Priors {
         return 1;
     }
 
-    /** For use as a prior. */
-    List<Phase> phases(Schedule schedule);
-
-    private static Phase descent(Denoiser denoiser, Schedule schedule) {
-        return new Phase(
-                denoiser,
-                schedule.steps(),
-                schedule.from(),
-                schedule.to(),
-                schedule.coupling(),
-                schedule.momentum(),
-                schedule.cgSteps(),
-                1);
+    /** The runs of steps to make as a prior; {@code finish} allows one after the descent. */
+    default List<Steps> runs(Schedule schedule, boolean finish) {
+        return List.of(schedule.descent());
     }
+
+    /** The denoisers of the first {@code runs} runs. */
+    List<Denoiser> priors(int runs);
 
     record ForSignals(SignalDenoiser.Levels levels, Quality quality, int length) implements Priors {
         /** Below this length more shifts fit into vector lanes that would otherwise be idle. */
@@ -42,8 +35,8 @@ sealed interface Priors {
         }
 
         @Override
-        public List<Phase> phases(Schedule schedule) {
-            return List.of(descent(new SignalDenoiser(levels, length < SHORT ? 8 : 2, false, length), schedule));
+        public List<Denoiser> priors(int runs) {
+            return List.of(new SignalDenoiser(levels, length < SHORT ? 8 : 2, false, length));
         }
     }
 
@@ -51,15 +44,12 @@ sealed interface Priors {
             implements Priors {
         @Override
         public Denoiser denoiser() {
-            return denoiser(quality.pick(0, 1, 2));
-        }
 
-        private Denoiser denoiser(int refinements) {
             if (method != Method.HYBRID) {
                 return method == Method.BM3D ? denoisers.bm3d() : denoisers.shrink();
             }
             return switch (estimate) {
-                case REFINED -> denoisers.refinedHybrid(refinements);
+                case REFINED -> denoisers.refinedHybrid(quality.pick(0, 1, 2));
                 case MEAN -> denoisers.crossBoosting(rounds(), 0.5f);
                 case BM3D -> denoisers.crossBoosting(rounds(), 0);
                 case SHRINK -> denoisers.crossBoosting(rounds(), 1);
@@ -71,24 +61,26 @@ sealed interface Priors {
             return estimate == HybridEstimate.REFINED ? 1 : quality == Quality.BEST ? 3 : 2;
         }
 
-        /** Shrinkage does the long descent, since it is twenty times quicker; the method's own denoiser finishes. */
         @Override
-        public List<Phase> phases(Schedule schedule) {
-            Phase descent = descent(denoisers.shrinkPrior(quality == Quality.FAST), schedule);
-            if (schedule.finishing() == 0) {
-                return List.of(descent);
+        public List<Steps> runs(Schedule schedule, boolean finish) {
+            if (!finish || method == Method.SHRINK) {
+                return List.of(schedule.descent());
             }
+            // A whole denoiser costs several times what the cut-down prior does.
             return List.of(
-                    descent,
-                    new Phase(
-                            denoiser(0),
-                            schedule.finishing(),
-                            schedule.to() * 1.0,
-                            schedule.to() * 1.0,
-                            schedule.coupling() * 1.0,
-                            0.0,
-                            schedule.cgSteps(),
-                            20));
+                    schedule.descent(),
+                    hasQuickPrior() ? schedule.finish() : schedule.finish().thinned(2 * rounds()));
+        }
+
+        @Override
+        public List<Denoiser> priors(int runs) {
+            return runs == 1
+                    ? List.of(denoisers.shrinkPrior())
+                    : List.of(denoisers.shrinkPrior(), hasQuickPrior() ? denoisers.hybridPrior() : denoiser());
+        }
+
+        private boolean hasQuickPrior() {
+            return method == Method.HYBRID && estimate == HybridEstimate.REFINED;
         }
     }
 }

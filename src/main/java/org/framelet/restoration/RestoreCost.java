@@ -37,7 +37,7 @@ record RestoreCost(
     }
 
     private int steps() {
-        return blurred() ? Schedule.of(settings.quality(), false, true, 0, 1).steps() : 1;
+        return blurred() ? Schedule.of(settings.quality(), true, 0, 1).descent().count() : 1;
     }
 
     private Cost sbi() {

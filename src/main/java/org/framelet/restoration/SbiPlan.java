@@ -103,8 +103,8 @@ final class SbiPlan {
         double lambda = sbi.lambda() != null
                 ? sbi.lambda() / workpiece.unit()
                 : norm * automaticLambda(observation, Math.max(sigma, workpiece.roundingNoise()));
-        double mu = Objects.requireNonNullElse(sbi.mu(), Math.max(1e-9, Math.min(10, lambda / (12.0 * norm))));
-        double rho = 3.0 * Math.sqrt(mu);
+        double mu = Objects.requireNonNullElse(sbi.mu(), Math.max(1e-9, Math.min(10, lambda / (20 * norm))));
+        double rho = 4 * (1 - observation.missing()) * Math.sqrt(mu);
         Route route = sbi.cgIterations() != null
                 ? new Route.Literal(mu, sbi.cgIterations(), workpiece.zero(0))
                 : new Route.SecondSplit(mu, rho);
@@ -130,9 +130,7 @@ final class SbiPlan {
     /** For coefficients of norm 1. */
     private static double automaticLambda(Observation observation, double sigma) {
         double known = 1 - observation.missing();
-        double lambda = observation.blur() == null
-                ? 0.35 * sigma * Math.pow(sigma / 10, 0.25)
-                : 0.08 * sigma * Math.pow(sigma / 10, 0.6);
+        double lambda = observation.blur() == null ? 0.95 * sigma : 0.28 * sigma * Math.sqrt(sigma / 10);
         return Math.max(1e-3, lambda * Math.sqrt(known));
     }
 }

@@ -1,25 +1,35 @@
 package org.framelet.restoration;
 
-/**
- * How a denoiser is run as a prior: how many steps, between which levels, and how firmly the data step holds on to its
- * result. Levels are in working units. The constants were fitted on a dozen images under the papers' degradations.
- *
- * @param steps with shrinkage
- * @param finishing further steps at the last level with the chosen method's denoiser
- * @param noise the level of noise that the data step assumes
- */
-record Schedule(
-        int steps, int finishing, double from, double to, double coupling, double momentum, int cgSteps, double noise) {
-    /** The error of a kernel and of float arithmetic, which deblurring must allow for even in clean data. */
-    private static final double LEAST_NOISE = 0.2;
+import org.framelet.restoration.solve.PriorSolver.Steps;
 
-    static Schedule of(Quality quality, boolean finishes, boolean blurred, double missing, double sigma) {
+/**
+ * How denoisers are run as priors. Shrinkage, which is quick, makes a long descent from a high level; a denoiser that
+ * matches patches may then repeat the lower part of it. Levels are in working units. The constants were fitted on
+ * photographs under Gaussian and motion blurs, with noise from none to 25 and up to 90% of the pixels lost.
+ */
+record Schedule(Steps descent, Steps finish) {
+    private static final double FIRST_LEVEL = 40;
+
+    /** The error of float arithmetic and of a kernel, which deblurring must allow for even in clean data. */
+    private static final double LEAST_NOISE = 0.05;
+
+    static Schedule of(Quality quality, boolean blurred, double missing, double sigma) {
         double noise = blurred ? Math.max(sigma, LEAST_NOISE) : sigma;
-        double to = blurred ? Math.max(2.0, 4.2 * Math.pow(noise, 0.5)) : Math.max(2.0, 1.0 * sigma);
-        double from = Math.max((blurred ? 30 : 40), 2 * to);
-        double span = Math.log(from / to) / Math.log(20);
-        int steps = (int) Math.ceil(quality.pick(20, 50, 120) * Math.max(span, 0.3) * (missing > 0.7 ? 1.5 : 1));
-        int finishing = finishes ? quality.pick(1, 2, 8) : 0;
-        return new Schedule(steps, finishing, from, to, 0.3, 0.6, 4, noise);
+        // A blur leaves far more noise in the data step's result than there is in the data.
+        double last = blurred ? 5 * Math.sqrt(noise) + noise / 20 : Math.max(2, 0.6 * noise);
+        double first = Math.max(FIRST_LEVEL, 2 * last);
+        double span = Math.max(0.45, Math.log(first / last) / Math.log(20));
+        int steps = (int) Math.ceil(quality.pick(20, 32, 64) * span * (missing > 0.7 ? 1.5 : 1));
+        // Momentum speeds up the filling of what the data leaves open, but also carries noise along.
+        double momentum = blurred ? 0.5 + 0.25 / (1 + noise * noise) : 0.7;
+        double pull = (blurred ? 0.36 : 0.12) * noise * noise;
+        return new Schedule(
+                new Steps(steps, first, last, pull, momentum),
+                new Steps(
+                        quality.pick(3, 12, 60),
+                        1.3 * Math.sqrt(first * last),
+                        0.6 * last,
+                        (blurred ? 0.5 : 1.3) * pull,
+                        blurred ? momentum : 0.75));
     }
 }

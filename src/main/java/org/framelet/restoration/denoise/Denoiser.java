@@ -16,4 +16,7 @@ public interface Denoiser {
      * @param noise the noise of each channel
      */
     void denoise(Plane[] noisy, NoiseSpectrum[] noise, Plane[] result, Execution execution);
+
+    /** Marks the start of an unrelated run of calls, for a denoiser that varies from call to call. */
+    default void restart() {}
 }

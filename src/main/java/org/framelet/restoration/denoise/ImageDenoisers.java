@@ -24,10 +24,17 @@ public record ImageDenoisers(int channels, int height, int width, boolean period
     /** The spline order at that level. Shallower levels serve edges, and have shorter packets. */
     public static final int ORDER = 4;
 
+    /** The same for shrinkage as a prior. */
+    public static final int PRIOR_ORDER = 5;
+
     private static final List<Level> LEVELS =
             List.of(new Level(DEPTH, ORDER, 0.36f), new Level(3, 3, 0.32f), new Level(2, 2, 0.32f));
     private static final Recipe TWO_PASSES =
             new Recipe(LEVELS, 0.95f, List.of(new Level(3, 2, 0.58f), new Level(2, 2, 0.42f)));
+
+    /** Sharper packets carry a texture further across missing samples. */
+    private static final Recipe AS_PRIOR =
+            new Recipe(List.of(new Level(DEPTH, PRIOR_ORDER, 0.5f), new Level(3, 4, 0.5f)), 0.87f, List.of());
 
     /** Shrinkage with its Wiener pass. */
     public Denoiser shrink() {
@@ -35,11 +42,13 @@ public record ImageDenoisers(int channels, int height, int width, boolean period
     }
 
     /** Shrinkage in one pass, to be run many times as a prior. */
-    public Denoiser shrinkPrior(boolean light) {
-        List<Level> levels = light
-                ? List.of(new Level(DEPTH, ORDER, 0.5f), new Level(3, 3, 0.5f))
-                : List.of(new Level(DEPTH, ORDER, 0.4f), new Level(3, 3, 1 - 0.4f - 0.2f), new Level(2, 2, 0.2f));
-        return inColour(packets(new Recipe(levels, 0.95f, List.of())));
+    public Denoiser shrinkPrior() {
+        return inColour(packets(AS_PRIOR));
+    }
+
+    /** The hybrid, cut down to be run many times as a prior. */
+    public Denoiser hybridPrior() {
+        return inColour(new AveragedPrior(packets(AS_PRIOR), channels, height, width));
     }
 
     public Denoiser bm3d() {

@@ -21,6 +21,10 @@ final class LineShrinker {
     /** The coefficients in each band of a segment. */
     private static final int BAND_LENGTH = 16;
 
+    /** The share of the neighbouring bands in the local power. */
+    private static final float NEIGHBOURS = 0.6f;
+
+    private static final float NOISE_FLOOR = 1.3f;
     private static final int MOST_LANES = 256;
     private static final int MOST_BATCH_SAMPLES = 1 << 20;
 
@@ -62,7 +66,7 @@ final class LineShrinker {
 
     /** Short packets for the steps and spikes that choose shallow levels, sharp ones for the tones of deep levels. */
     static int order(int level) {
-        return Math.max(2, Math.min(6, level + -1));
+        return Math.max(2, Math.min(6, level - 1));
     }
 
     /**
@@ -136,7 +140,7 @@ final class LineShrinker {
                     gains.row(first + (row + 1) % size),
                     n);
         });
-        float nb = 0.6f, floor = 1.3f, strength = 1f;
+
         gains.forEachRow(execution, row -> {
             // The spectrum is no longer needed, so its rows serve as scratch space.
             float[] signal = spectrum.real().row(row);
@@ -148,8 +152,8 @@ final class LineShrinker {
                     local.row(row),
                     local.row(row + size < segment ? row + size : row),
                     n);
-            Gains.signalPower(signal, (1 - nb) / 3, local.row(row), nb / 9, signal, floor, n);
-            Gains.bivariate(signal, gains.row(row), noParent, strength, n);
+            Gains.signalPower(signal, (1 - NEIGHBOURS) / 3, local.row(row), NEIGHBOURS / 9, signal, NOISE_FLOOR, n);
+            Gains.bivariate(signal, gains.row(row), noParent, 1, n);
             System.arraycopy(signal, 0, gains.row(row), 0, n);
         });
     }

@@ -16,6 +16,11 @@ final class OpponentDenoiser implements Denoiser {
     }
 
     @Override
+    public void restart() {
+        inner.restart();
+    }
+
+    @Override
     public void denoise(Plane[] noisy, NoiseSpectrum[] noise, Plane[] result, Execution execution) {
         for (int channel = 0; channel < opponent.length; channel++) {
             opponent[channel].set(noisy[channel]);

@@ -46,7 +46,7 @@ final class RefinedHybrid implements Denoiser {
         Plane.combine(refine ? pilot : result, 1 - SHRINK_SHARE, result, SHRINK_SHARE, pilot, execution);
         for (int i = 0; refine && i < refiners.size(); i++) {
             // A trace of the data in the guide tells apart patches that the pilot has smoothed into the same.
-            other[0].combine(0.85f, pilot[0], 1 - 0.85f, noisy[0], execution);
+            other[0].combine(0.85f, pilot[0], 0.15f, noisy[0], execution);
             refiners.get(i)
                     .filter(
                             noisy,

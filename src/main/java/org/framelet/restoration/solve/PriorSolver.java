@@ -10,17 +10,25 @@ import org.framelet.restoration.noise.NoiseSpectrum;
 
 /**
  * Restoration with a denoiser as the prior (half-quadratic splitting). A data step, {@code min |P (K u - f)|^2 + mu |u
- * - w|^2}, alternates with a denoiser whose level s falls from step to step, with {@code mu = coupling (noise / s)^2}.
+ * - w|^2}, alternates with a denoiser whose level s falls from step to step, with {@code mu = pull / s^2}.
  * Part of each change is carried on as momentum.
  */
 public final class PriorSolver implements Tiling.Solver {
     /** Where less than this share is missing, only the missing samples of the result are to be used. */
     public static final double SPARSE = 0.2;
 
+    private static final int CG_STEPS = 4;
+
+    /**
+     * Holds the data step back while the level is high. Nearly clean data would otherwise be inverted at once, with
+     * the first guess at the rim and the gaps, and ring for the rest of the run.
+     */
+    private static final double EARLY_HOLD = 4e-7;
+
     private final Observation observation;
     private final Scene scene;
-    private final List<Phase> phases;
-    private final double noise;
+    private final List<Steps> runs;
+    private final List<Denoiser> denoisers;
     private final DataStep dataStep;
     private final Plane[] fitted;
     private final Plane[] target;
@@ -28,22 +36,23 @@ public final class PriorSolver implements Tiling.Solver {
     private Plane[] previous;
 
     /**
-     * Steps with one denoiser, whose level falls geometrically.
+     * A run of steps with one denoiser, whose level falls geometrically.
      *
-     * @param cgSteps the conjugate gradient steps of each data step, if there is both a blur and a missing sample
-     * @param weight the time that one step takes, relative to the other phases' steps
+     * @param pull a fixed share of the variance of the data's noise; above zero under a blur
      */
-    public record Phase(
-            Denoiser denoiser,
-            int steps,
-            double from,
-            double to,
-            double coupling,
-            double momentum,
-            int cgSteps,
-            double weight) {
+    public record Steps(int count, double from, double to, double pull, double momentum) {
+        /** The level half way. */
+        public double middle() {
+            return Math.sqrt(from * to);
+        }
+
+        /** The lower half of this run in {@code factor} times fewer steps. */
+        public Steps thinned(int factor) {
+            return new Steps(Math.max(2, count / factor), middle(), to, pull, momentum / 2);
+        }
+
         double level(int step) {
-            return steps == 1 ? to : from * Math.pow(to / from, step / (steps - 1.0));
+            return from * Math.pow(to / from, step / (count - 1.0));
         }
     }
 
@@ -51,15 +60,15 @@ public final class PriorSolver implements Tiling.Solver {
         default void start() {}
 
         /** Sets {@code u} from {@code w}. */
-        void fit(int channel, Plane w, float mu, int cgSteps, Plane u, Execution execution);
+        void fit(int channel, Plane w, float mu, double level, Plane u, Execution execution);
     }
 
-    /** For data whose noise has the level {@code noise}, which under a blur must be above zero. */
-    public PriorSolver(Observation observation, Tiling tiling, List<Phase> phases, double noise) {
+    /** Makes each run with its own denoiser. */
+    public PriorSolver(Observation observation, Tiling tiling, List<Steps> runs, List<Denoiser> denoisers) {
         this.observation = observation;
         this.scene = new Scene(observation, tiling);
-        this.phases = phases;
-        this.noise = noise;
+        this.runs = runs;
+        this.denoisers = denoisers;
         this.dataStep = observation.blur() == null ? this::blend : new Deconvolution();
         this.fitted = Plane.stackLike(scene.data());
         this.target = Plane.stackLike(fitted);
@@ -76,38 +85,36 @@ public final class PriorSolver implements Tiling.Solver {
         Plane.combine(estimate, 1, scene.data(), 0, scene.data(), execution);
         Plane.combine(target, 1, estimate, 0, estimate, execution);
         dataStep.start();
-        double total =
-                phases.stream().mapToDouble(phase -> phase.steps * phase.weight).sum();
-        double done = 0;
-        for (Phase phase : phases) {
-            double share = phase.steps * phase.weight / total;
+        for (int i = 0; i < runs.size(); i++) {
+            Steps run = runs.get(i);
+            Denoiser denoiser = denoisers.get(i);
+            denoiser.restart();
             Iteration.run(
                     "restore",
-                    phase.steps,
+                    run.count,
                     0,
-                    execution.part(done, done + share),
-                    step -> step(phase, phase.level(step), execution.quiet()));
-            done += share;
+                    execution.step(i, runs.size()),
+                    step -> step(denoiser, run, run.level(step), execution.quiet()));
         }
         return estimate;
     }
 
-    private double step(Phase phase, double level, Execution execution) {
-        float mu = (float) (phase.coupling * Math.pow(noise / level, 2));
+    private double step(Denoiser denoiser, Steps run, double level, Execution execution) {
+        float mu = (float) (run.pull / level / level);
         for (int channel = 0; channel < fitted.length; channel++) {
-            dataStep.fit(channel, target[channel], mu, phase.cgSteps, fitted[channel], execution);
+            dataStep.fit(channel, target[channel], mu, level, fitted[channel], execution);
         }
         Plane[] next = previous;
-        phase.denoiser.denoise(fitted, NoiseSpectrum.white(level, fitted.length), next, execution);
+        denoiser.denoise(fitted, NoiseSpectrum.white(level, fitted.length), next, execution);
         previous = estimate;
         estimate = next;
-        Plane.combine(target, (float) (1 + phase.momentum), estimate, (float) -phase.momentum, previous, execution);
+        Plane.combine(target, (float) (1 + run.momentum), estimate, (float) -run.momentum, previous, execution);
         // Every step passes through an FFT or an average, so a value that is not finite soon reaches this one.
         return Math.abs(estimate[0].row(0)[0]);
     }
 
     /** Without a blur the data step is a weighted mean, sample by sample. */
-    private void blend(int channel, Plane w, float mu, int cgSteps, Plane u, Execution execution) {
+    private void blend(int channel, Plane w, float mu, double level, Plane u, Execution execution) {
         u.combine(1, scene.data()[channel], -1, w, execution);
         u.multiply(u, scene.known(channel), execution);
         u.combine(1 / (1 + mu), u, 1, w, execution);
@@ -133,13 +140,18 @@ public final class PriorSolver implements Tiling.Solver {
         }
 
         @Override
-        public void fit(int channel, Plane w, float mu, int cgSteps, Plane u, Execution execution) {
+        public void fit(int channel, Plane w, float mu, double level, Plane u, Execution execution) {
             ComplexPlane correction = corrections.get(channel);
             spectra.fft().forward(w, prior, execution);
-            solution.combine(1, prior, 0.7f, correction, execution);
-            // With nothing missing the preconditioner is the exact inverse.
-            int steps = scene.isComplete() ? 1 : cgSteps;
-            equations.solve(channel, prior, mu, (float) (1 - observation.missing()), steps, solution, execution);
+            solution.combine(1, prior, 0.9f, correction, execution);
+            if (scene.isComplete()) {
+                // The preconditioner is then the exact inverse.
+                equations.solve(channel, prior, mu, 1, 1, solution, execution);
+            } else {
+                float held = (float) (mu + EARLY_HOLD * level * level);
+                equations.solve(
+                        channel, prior, held, (float) (1 - observation.missing()), CG_STEPS, solution, execution);
+            }
             correction.combine(1, solution, -1, prior, execution);
             spectra.fft().inverse(solution, u, execution);
         }
