@@ -30,7 +30,7 @@ final class BodyReader {
     private BodyReader() {}
 
     static void read(HttpServletRequest request, Upload upload) {
-        upload.requireLength(request.getContentLengthLong());
+        upload.expectLength(request.getContentLengthLong());
         readQuery(Objects.requireNonNullElse(request.getQueryString(), ""), upload);
         String encoding = request.getHeader(HttpHeaders.CONTENT_ENCODING);
         if (encoding != null && !encoding.equalsIgnoreCase("identity")) {

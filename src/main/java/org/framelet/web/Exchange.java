@@ -53,7 +53,7 @@ public final class Exchange {
             if (accept.wantsEvents()) {
                 events.result(answer, ticket);
             } else {
-                send(answer, ticket, response);
+                send(operation, answer, ticket, response);
             }
         } catch (IOException | RuntimeException | OutOfMemoryError thrown) {
             Failure failure = Failure.of(thrown);
@@ -87,8 +87,15 @@ public final class Exchange {
         }
     }
 
-    private static void send(Answer answer, Ticket ticket, HttpServletResponse response) throws IOException {
+    private static void send(Operation operation, Answer answer, Ticket ticket, HttpServletResponse response)
+            throws IOException {
         response.setContentType(answer.mediaType());
+        if (!answer.isJson()) {
+            String shown = answer.mediaType().matches("image/(png|jpeg)") ? "inline" : "attachment";
+            response.setHeader(
+                    HttpHeaders.CONTENT_DISPOSITION,
+                    shown + "; filename=\"" + operation.name() + "." + Answer.shortName(answer.mediaType()) + "\"");
+        }
         response.setHeader(REPORT, answer.report().header());
         answer.body().writeTo(new AnswerStream(response.getOutputStream(), ticket));
     }

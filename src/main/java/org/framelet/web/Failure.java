@@ -96,6 +96,7 @@ record Failure(int status, String type, String title, String detail) {
         byte[] body = json(RequestFilter.identify(request, response));
         response.resetBuffer();
         response.setHeader(Exchange.REPORT, null);
+        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, null);
         response.setStatus(status);
         response.setCharacterEncoding((String) null);
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);

@@ -24,7 +24,7 @@ record Settings(
         @DefaultValue("128KB") DataSize maxOptions,
         @DefaultValue("500000000") long maxSamples,
         @DefaultValue("10000") int maxIterations,
-        @DefaultValue("1000") int maxOrder,
+        @DefaultValue("64") int maxOrder,
 
         @DefaultValue("15m") @DurationUnit(ChronoUnit.SECONDS)
         Duration deadline,

@@ -2,7 +2,6 @@ package org.framelet.web;
 
 import java.io.IOException;
 import org.framelet.service.Limits;
-import org.framelet.service.restore.WarmUp;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.ApplicationArguments;

@@ -46,6 +46,7 @@ class GuardedServiceTest {
                 "--framelet.cors-origins=" + ORIGIN,
                 "--framelet.max-running=1",
                 "--framelet.max-queue=1",
+                "--framelet.max-order=4",
                 "--framelet.max-upload=1MB",
                 "--framelet.upload-memory=3MB",
                 "--framelet.work-memory=8MB",
@@ -140,6 +141,10 @@ class GuardedServiceTest {
                 .file("data", Scenes.png(Scenes.scene(800, 800, 1, 0)))
                 .send()
                 .isProblem(413, "framelet.work-memory");
+        client.post("/v1/restore")
+                .json("{'data':[1,2],'frame':{'family':'discrete-spline','order':6}}")
+                .send()
+                .isProblem(422, "framelet.max-order");
         client.post("/v1/probe?seconds=1e6").send().isProblem(422, "framelet.max-work");
     }
 

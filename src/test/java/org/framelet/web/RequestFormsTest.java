@@ -149,6 +149,7 @@ class RequestFormsTest {
                 .send();
         assertThat(Scenes.read(npy).origin().depth()).isEqualTo(Depth.INT16);
         assertThat(Scenes.read(npy).samples().plane(0)).isEqualTo(SCENE.plane(0));
+        assertThat(npy.header("Content-Disposition")).isEqualTo("attachment; filename=\"degrade.npy\"");
         byte[] deep = upload().field("depth", "uint16").send().ok().body();
         assertThat(Scenes.read(client.post(ROUTE).file("data", deep).send())
                         .origin()

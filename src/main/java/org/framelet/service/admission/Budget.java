@@ -12,6 +12,11 @@ import org.framelet.service.Problem;
 public final class Budget {
     private static final long POLL_MILLIS = 50;
 
+    /** No room is kept for a slow sender: one that falls a second behind a pace of 4 MB a second. */
+    private static final long GRACE_NANOS = 1_000_000_000;
+
+    private static final long NANOS_PER_BYTE = 250;
+
     private final long capacity;
     private final List<Lease> leases = new ArrayList<>();
     private long used;
@@ -45,7 +50,7 @@ public final class Budget {
                 break;
             }
             heldByLater -= earlier.held;
-            if (earlier.wanted > 0 && heldByLater + asking.wanted + earlier.held + earlier.wanted > capacity) {
+            if (heldByLater + asking.wanted + earlier.claim() > capacity) {
                 return false;
             }
         }
@@ -70,11 +75,29 @@ public final class Budget {
     final class Lease implements AutoCloseable {
         private long held;
         private long wanted;
+        private long expected;
+        private long briskUntil = System.nanoTime() + GRACE_NANOS;
+
+        /** Announces the most that will be held, so that later leases do not grow into the room that this needs to finish. */
+        void expect(long peak) {
+            synchronized (Budget.this) {
+                expected = Math.min(peak, capacity);
+            }
+        }
+
+        /** What later leases must leave for this one. */
+        private long claim() {
+            if (wanted > 0) {
+                return Math.max(expected, held + wanted);
+            }
+            return held > 0 && briskUntil - System.nanoTime() > 0 ? expected : 0;
+        }
 
         /** Adds to the share once there is room. While there is none {@code waiting} is run often, and may throw. */
         void grow(long amount, Runnable waiting) {
             synchronized (Budget.this) {
                 wanted = amount;
+                long credit = briskUntil - System.nanoTime();
                 try {
                     while (!grantable(this)) {
                         if (mustYield(this)) {
@@ -86,6 +109,7 @@ public final class Budget {
                     }
                     held += amount;
                     used += amount;
+                    briskUntil = System.nanoTime() + Math.min(GRACE_NANOS, credit + amount * NANOS_PER_BYTE);
                 } catch (InterruptedException e) {
                     Thread.currentThread().interrupt();
                     throw Problem.BUSY.because("the service is stopping; send the request again");

@@ -30,6 +30,11 @@ public final class Ticket implements Monitor, AutoCloseable {
         this.allowedNanos = admission.limits.deadline().toNanos();
     }
 
+    /** Announces the most memory that the body will take, which lets crowded uploads finish one after another. */
+    public void expectUpload(long bytes) {
+        upload.expect(bytes);
+    }
+
     /** Takes memory for bytes of the body. It is taken as they arrive, so a slow sender holds only what it sent. */
     public void takeUpload(long bytes) {
         if (isLate()) {
@@ -57,6 +62,7 @@ public final class Ticket implements Monitor, AutoCloseable {
             waitInQueue();
             progress("queued", 0);
         };
+        upload.expect(0);
         long borrowed = Math.max(0, cost.bytes() - admission.work().capacity());
         try (Budget.Lease place = admission.places(cost).open()) {
             try {

@@ -3,6 +3,7 @@ package org.framelet.service.answer;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.Consumer;
+import org.framelet.codec.media.Format;
 import org.framelet.service.Json;
 import tools.jackson.core.JsonGenerator;
 
@@ -26,6 +27,12 @@ public record Answer(String mediaType, Report report, Body body) {
                 json.writeEndObject();
             }
         });
+    }
+
+    /** The format's name, which also serves as a file extension: {@code image/svg+xml} is {@code svg}. */
+    public static String shortName(String mediaType) {
+        String type = mediaType.split(";", 2)[0];
+        return Format.named(type).map(Json::name).orElse(type.replaceAll("^.*/(x-)?|\\+.*$", ""));
     }
 
     public boolean isJson() {

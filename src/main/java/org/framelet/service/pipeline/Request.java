@@ -127,17 +127,12 @@ public final class Request {
         }
         String wanted = Format.named(format).map(Format::mediaType).orElse(format.toLowerCase(Locale.ROOT));
         return offers.stream()
-                .filter(offer -> offer.equals(wanted) || shortName(offer).equals(wanted))
+                .filter(offer -> offer.equals(wanted) || Answer.shortName(offer).equals(wanted))
                 .findFirst()
                 .orElseThrow(() -> Problem.NOT_ACCEPTABLE.because("format must be one of "
                         + String.join(
-                                ", ", offers.stream().map(Request::shortName).toList())
+                                ", ", offers.stream().map(Answer::shortName).toList())
                         + " for this result, but is " + Json.quote(format)));
-    }
-
-    /** {@code image/svg+xml} is {@code svg}, and {@code application/x-npz} is {@code npz}. */
-    private static String shortName(String mediaType) {
-        return Format.named(mediaType).map(Json::name).orElse(mediaType.replaceAll("^.*/(x-)?|\\+.*$", ""));
     }
 
     /** Checks what holds for every operation, once it has read its options, and returns the cost of reading and writing. */

@@ -83,11 +83,12 @@ public final class Upload {
         return limits.upload();
     }
 
-    /** Refuses a body of this declared length before it is sent. */
-    public void requireLength(long bytes) {
+    /** Takes note of the declared length, negative if there is none, and refuses a long body before it is sent. */
+    public void expectLength(long bytes) {
         if (bytes > limits.upload()) {
             throw tooLong(Limits.megabytes(bytes));
         }
+        ticket.expectUpload(bytes < 0 ? 0 : 2 * bytes + BLOCK);
     }
 
     public void addQueryValue(String name, String value) {

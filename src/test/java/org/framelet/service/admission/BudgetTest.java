@@ -50,6 +50,17 @@ class BudgetTest {
     }
 
     @Test
+    void roomIsKeptForTheWholeOfAWaitingUpload() throws InterruptedException {
+        Budget.Lease running = holding(80);
+        Budget.Lease upload = budget.open();
+        upload.expect(95);
+        CompletableFuture<Void> block = waitingFor(upload, 30);
+        assertThatThrownBy(() -> holding(10)).hasMessage("would wait");
+        running.close();
+        block.join();
+    }
+
+    @Test
     void theLatestYieldsWhenHoldersWaitForEachOther() throws InterruptedException {
         Budget.Lease first = holding(50);
         Budget.Lease second = holding(50);

@@ -1,4 +1,4 @@
-package org.framelet.service.restore;
+package org.framelet.web;
 
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.ByteArrayInputStream;
@@ -18,9 +18,13 @@ import org.framelet.service.answer.Answer;
 import org.framelet.service.pipeline.Operation;
 import org.framelet.service.pipeline.Pipeline;
 import org.framelet.service.request.Upload;
+import org.framelet.service.restore.Degrade;
+import org.framelet.service.restore.Restore;
+import org.framelet.service.transform.Analyze;
+import org.framelet.service.transform.Synthesize;
 
 /** Sends small made-up requests down the main paths, so that callers find their classes loaded and their loops compiled. */
-public final class WarmUp {
+final class WarmUp {
     private final Pipeline pipeline;
 
     private WarmUp(Pipeline pipeline) {
@@ -28,7 +32,7 @@ public final class WarmUp {
     }
 
     /** Uses a pipeline of its own, which keeps these requests out of the metrics. */
-    public static void run(Limits limits) throws IOException {
+    static void run(Limits limits) throws IOException {
         try (Pipeline pipeline = new Pipeline(limits, new SimpleMeterRegistry())) {
             new WarmUp(pipeline).all();
         }
@@ -43,6 +47,7 @@ public final class WarmUp {
         send(new Restore(), damaged, "{\"quality\":\"fast\",\"blur\":{\"type\":\"box\",\"size\":3}}");
         send(new Restore(), noisy(Shape.signal(4096, 1), Format.CSV), "{}");
         send(new Restore(), gray, "{\"quality\":\"fast\"}");
+        send(new Synthesize(), send(new Analyze(), small, "{\"frame\":\"T4.0\",\"format\":\"json\"}"), "{}");
     }
 
     private byte[] send(Operation operation, byte[] data, String options) throws IOException {
