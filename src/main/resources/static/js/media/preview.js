@@ -1,0 +1,91 @@
+// Turns a file into something to draw. What a browser cannot read, /v1/degrade converts.
+// A picture is `{kind: "image", image, range?, bands?}`; a signal is `{kind: "signal", channels, names, rate, sound}`.
+import { postForFile } from "../api/client.js";
+import { blank, fromLevels, pixelsOf } from "./canvas.js";
+import { columnNames } from "./column-names.js";
+import { readNpy } from "./npy.js";
+import { sampleRateOf } from "./wav.js";
+
+const HEAD_BYTES = 1 << 16;
+
+/** Below this level a deep picture, such as 12 bits stored in 16, is stretched for display. */
+const DARK = 80;
+
+/** `reading` holds the options that say how to read the file. */
+export async function preview(file, reading, signal) {
+  const source = await sourceOf(file, reading, signal);
+  const direct = await decodeDirectly(source);
+  if (direct) return { kind: "image", image: direct };
+  const converted = await source.convert({}, "image/png, application/x-npy;q=0.5");
+  if (converted.type === "image/png") {
+    const image = await createImageBitmap(converted);
+    const unscaled = source.magic.startsWith("NUMPY", 1) || reading.kind === "image";
+    return unscaled || isDark(image) ? stretched(await floats(source)) : { kind: "image", image };
+  }
+  const array = (await readNpy(converted)) ?? (await floats(source));
+  return array.shape.length === 3 ? stretched(array) : signalOf(array, source);
+}
+
+/** A result, drawn on the same scale as the preview `original` that it came from. */
+export async function previewLike(original, file, reading, signal) {
+  const source = await sourceOf(file, reading, signal);
+  if (original.kind === "signal") return signalOf(await floats(source), source);
+  if (original.range) return stretched(await floats(source), original.range);
+  return {
+    kind: "image",
+    image: (await decodeDirectly(source)) ?? (await createImageBitmap(await source.convert({ format: "png" }))),
+  };
+}
+
+async function sourceOf(file, reading, signal) {
+  const head = await file.slice(0, HEAD_BYTES).arrayBuffer();
+  return {
+    file,
+    head,
+    magic: new TextDecoder("latin1").decode(head),
+    convert: (options, accept) =>
+      postForFile({ route: "v1/degrade", parts: { data: file }, options: { ...reading, ...options } }, signal, accept),
+  };
+}
+
+/** Browsers turn a JPEG upright as the service does, but differ on the orientation of a PNG. */
+async function decodeDirectly({ file, magic }) {
+  const plainPng = magic.startsWith("PNG", 1) && magic.charCodeAt(24) <= 8 && !magic.includes("eXIf");
+  return plainPng || magic.startsWith("\xff\xd8") ? createImageBitmap(file).catch(() => null) : null;
+}
+
+async function floats(source) {
+  return readNpy(await source.convert({ format: "npy", depth: "float64" }));
+}
+
+function isDark(image) {
+  const context = blank(128, 128);
+  context.drawImage(image, 0, 0, 128, 128);
+  return pixelsOf(context).data.every((level, i) => i % 4 === 3 || level < DARK);
+}
+
+/** Three bands are colours. Of any other number, the middle one is shown. */
+function stretched({ shape: [rows, columns, bands = 1], values }, range = rangeOf(values)) {
+  const [low, high] = range;
+  const level = (i, channel) => (255 * (values[i * bands + (bands === 3 ? channel : bands >> 1)] - low)) / (high - low);
+  return { kind: "image", image: fromLevels(columns, rows, level), range, bands };
+}
+
+function rangeOf(values) {
+  let [low, high] = [Infinity, -Infinity];
+  for (const value of values) {
+    if (value < low) low = value;
+    if (value > high) high = value;
+  }
+  return high > low ? [low, high] : [low - 1, low + 1];
+}
+
+async function signalOf({ shape: [length, count = 1], values }, source) {
+  const channels = Array.from({ length: count }, (_, channel) =>
+    new Float64Array(length).map((_, i) => values[i * count + channel]),
+  );
+  const rate = sampleRateOf(source.head);
+  // Browsers play only some kinds of WAV, but all of them play this one.
+  const sound = rate ? await source.convert({ format: "wav", depth: "int16" }) : null;
+  return { kind: "signal", channels, rate, sound, names: rate ? null : columnNames(source.head, channels) };
+}
