@@ -153,19 +153,17 @@ public final class Restorer {
         if (whiteOnly && kind != NoiseKind.AUTO && kind != NoiseKind.WHITE) {
             choices.warn("the noise is treated as white: other kinds apply neither with a blur nor to method sbi");
         }
-        Assumption unstated =
-                kind == NoiseKind.AUTO && stated == null && !whiteOnly ? Assumption.IF_EVIDENT : Assumption.NO;
+        if (whiteOnly && stated == null && kind != NoiseKind.WHITE) {
+            return NoiseModel.equivalentWhite(planes, blur, execution);
+        }
+        Assumption unstated = kind == NoiseKind.AUTO && stated == null ? Assumption.IF_EVIDENT : Assumption.NO;
         boolean correlated = !whiteOnly && (kind == NoiseKind.CORRELATED || kind == NoiseKind.CAMERA);
         boolean poisson = !whiteOnly && (kind == NoiseKind.POISSON || kind == NoiseKind.CAMERA);
-        NoiseModel noise = NoiseModel.of(
+        return NoiseModel.of(
                 planes,
                 stated == null ? null : Math.min(stated / workpiece.unit(), MOST_NOISE),
                 correlated ? Assumption.YES : unstated,
                 poisson ? Assumption.YES : unstated,
                 execution);
-        if (blur != null && stated == null) {
-            noise.allowForCompression(planes, blur, execution);
-        }
-        return noise;
     }
 }

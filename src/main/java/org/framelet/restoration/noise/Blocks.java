@@ -13,8 +13,14 @@ import org.framelet.array.Plane;
  */
 record Blocks(int height, int width, int[] corners, boolean noiseless) {
     private static final int MOST_SAMPLES = 1 << 20;
-    private static final int MOST_CLIPPED = 2;
+
     private static final int SILENT_RUN = 16;
+
+    private enum State {
+        INCOMPLETE,
+        CLIPPED,
+        USABLE
+    }
 
     static Blocks find(Plane plane, Range range) {
         if (plane.height() > 1) {
@@ -41,15 +47,15 @@ record Blocks(int height, int width, int[] corners, boolean noiseless) {
         int complete = 0;
         for (int y = 0; y < rows; y += stride) {
             for (int x = 0; x < columns; x += stride) {
-                int extremes = extremes(plane, y, x, height, width, range);
-                if (extremes < 0) {
+                State state = state(plane, y, x, height, width, range);
+                if (state == State.INCOMPLETE) {
                     continue;
                 }
                 complete++;
                 if (height == 1 ? hasSilence(plane.row(0), x, width) : isPartlyConstant(plane, y, x, height)) {
                     continue;
                 }
-                if (extremes > MOST_CLIPPED) {
+                if (state == State.CLIPPED) {
                     clipped[clippedCount++] = y * plane.width() + x;
                 } else {
                     usable[usableCount++] = y * plane.width() + x;
@@ -67,12 +73,13 @@ record Blocks(int height, int width, int[] corners, boolean noiseless) {
 
     /** Those of the blocks that are complete in another channel too. */
     Blocks completeIn(Plane plane) {
-        Range any = new Range(Float.NEGATIVE_INFINITY, Float.POSITIVE_INFINITY, false, false);
+        Range any = new Range(0, 0, false, false);
         return new Blocks(
                 height,
                 width,
                 Arrays.stream(corners)
-                        .filter(at -> extremes(plane, at / plane.width(), at % plane.width(), height, width, any) >= 0)
+                        .filter(at -> state(plane, at / plane.width(), at % plane.width(), height, width, any)
+                                != State.INCOMPLETE)
                         .toArray(),
                 noiseless);
     }
@@ -98,22 +105,27 @@ record Blocks(int height, int width, int[] corners, boolean noiseless) {
         return false;
     }
 
-    /** How many pixels lie at either end of the range, or -1 if one is missing. */
-    private static int extremes(Plane plane, int top, int left, int height, int width, Range range) {
-        int count = 0;
+    /** A block counts as clipped when its own spread reaches a limit, which still shows after compression. */
+    private static State state(Plane plane, int top, int left, int height, int width, Range range) {
+        float origin = plane.row(top)[left];
+        float sum = 0;
+        float squares = 0;
         for (int y = top; y < top + height; y++) {
             float[] row = plane.row(y);
             for (int x = left; x < left + width; x++) {
-                float value = row[x];
-                if (!(value > range.least() && value < range.most())) {
-                    if (Float.isNaN(value)) {
-                        return -1;
-                    }
-                    count++;
-                }
+                float value = row[x] - origin;
+                sum += value;
+                squares += value * value;
             }
         }
-        return count;
+        if (Float.isNaN(sum)) {
+            return State.INCOMPLETE;
+        }
+        float mean = sum / (height * width);
+        double reach = 2.0 * Math.sqrt(Math.max(0, squares / (height * width) - mean * mean));
+        boolean clipped = (range.clippedBelow() && origin + mean - reach < range.least())
+                || (range.clippedAbove() && origin + mean + reach > range.most());
+        return clipped ? State.CLIPPED : State.USABLE;
     }
 
     /** Whether some 3 by 3 square has one value. Even noise that is clipped half the time rarely leaves one. */

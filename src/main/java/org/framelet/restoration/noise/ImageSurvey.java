@@ -21,6 +21,7 @@ final class ImageSurvey implements Survey {
     private static final int MIDDLE = 2;
     private static final int HIGH = 3;
     private static final int HIGHEST = 4;
+    private static final float NEARLY_FLAT = 1.6f;
     private static final int BATCH = 512;
 
     private final int count;
@@ -30,6 +31,9 @@ final class ImageSurvey implements Survey {
 
     /** Per coefficient, the variance in the flat blocks and in all of them. */
     private final double[] flat = new double[PIXELS];
+
+    /** The variance in the nearly flat blocks, as their largest values show it. */
+    private final double[] peak = new double[PIXELS];
 
     private final double[] overall = new double[PIXELS];
 
@@ -76,15 +80,23 @@ final class ImageSurvey implements Survey {
     private void measure(int coefficient, float limit) {
         float[] row = power.row(coefficient);
         double magnitudes = 0;
+        double squares = 1e-30;
+        double cubes = 0;
         int chosen = 0;
         for (int block = 0; block < count; block++) {
-            if (energy[block] - row[block] <= limit) {
-                magnitudes += Math.sqrt(row[block]);
-                chosen++;
+            float rest = energy[block] - row[block];
+            if (rest <= NEARLY_FLAT * limit) {
+                double magnitude = Math.sqrt(row[block]);
+                squares += row[block];
+                cubes += row[block] * magnitude;
+                magnitudes += rest <= limit ? magnitude : 0;
+                chosen += rest <= limit ? 1 : 0;
             }
         }
-        // The mean magnitude gives a Gaussian's variance too, and is less moved by a stray edge than the mean square.
+        // Each gives a Gaussian's variance. The first is little moved by a stray edge. The second follows the largest
+        // values, which are what a threshold must remove when compression has rounded all the others to zero.
         flat[coefficient] = Math.PI / 2 * Math.pow(magnitudes / chosen, 2);
+        peak[coefficient] = Math.min(Math.PI / 8 * Math.pow(cubes / squares, 2), 4.0 * flat[coefficient]);
         overall[coefficient] = Vectors.sum(row, count) / count;
     }
 
@@ -119,9 +131,9 @@ final class ImageSurvey implements Survey {
 
     @Override
     public NoiseSpectrum spectrum() {
-        double[] variances = flat.clone();
+        double[] variances = peak.clone();
         // Shading is not noise, and noise levels off towards zero frequency.
-        double ceiling = 1.5 * mean(flat, LOW);
+        double ceiling = 1.5 * mean(peak, LOW);
         for (int k : new int[] {1, SIDE, SIDE + 1}) {
             variances[k] = Math.min(variances[k], ceiling);
         }
@@ -132,13 +144,13 @@ final class ImageSurvey implements Survey {
     @Override
     public boolean looksCorrelated() {
         double floor = mean(flat, HIGHEST);
-        if (count < 400 || mean(flat, MIDDLE) < 1.8 * floor) {
+        if (count < 400 || mean(flat, MIDDLE) < 1.4 * floor) {
             return false;
         }
         // A picture's spectrum keeps rising towards zero frequency, and its flattest blocks are far from equally flat.
         double firstSlope = (mean(flat, LOWEST) - floor) / (mean(flat, LOW) - floor);
         double secondSlope = (mean(flat, LOW) - floor) / (mean(flat, MIDDLE) - floor);
-        boolean levelsOff = secondSlope < 2.2 || (secondSlope < 4 && firstSlope < 2.6);
+        boolean levelsOff = secondSlope < 2.2 || (secondSlope < 5.5 && firstSlope < 2.7);
         return levelsOff && Quantiles.of(energy, count, 0.02) > 0.5 * Quantiles.of(energy, count, 0.12);
     }
 

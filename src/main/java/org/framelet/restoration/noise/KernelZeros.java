@@ -21,8 +21,9 @@ final class KernelZeros {
 
     private KernelZeros() {}
 
-    /** The level there, or 0 if the kernel has no such frequencies or the image is too small or has gaps. */
-    static double sigma(Plane image, Kernel kernel, Execution execution) {
+    /** The level there in a weighted sum of channels, or 0 if the kernel has no such frequencies or the image is too small or has gaps. */
+    static double sigma(Plane[] channels, float[] weights, Kernel kernel, Execution execution) {
+        Plane image = channels[0];
         int height = side(image.height());
         int width = side(image.width());
         if (height < Math.max(64, 4 * kernel.rows()) || width < Math.max(64, 4 * kernel.columns())) {
@@ -36,10 +37,13 @@ final class KernelZeros {
         fft.forward(plane, blur, execution);
         float[] down = hann(height);
         float[] across = hann(width);
-        for (int y = 0; y < height; y++) {
-            float[] row = image.row((image.height() - height) / 2 + y);
-            for (int x = 0; x < width; x++) {
-                plane.row(y)[x] = down[y] * across[x] * row[(image.width() - width) / 2 + x];
+        plane.fill(0);
+        for (int channel = 0; channel < channels.length; channel++) {
+            for (int y = 0; y < height; y++) {
+                float[] row = channels[channel].row((image.height() - height) / 2 + y);
+                for (int x = 0; x < width; x++) {
+                    plane.row(y)[x] += weights[channel] * down[y] * across[x] * row[(image.width() - width) / 2 + x];
+                }
             }
         }
         fft.forward(plane, data, execution);

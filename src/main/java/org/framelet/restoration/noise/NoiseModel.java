@@ -113,15 +113,33 @@ public final class NoiseModel {
         Arrays.fill(sigmas, sigma);
     }
 
-    /** Raises the level, as deblurring needs it, to what an image shows at the frequencies that its blur removed. */
-    public void allowForCompression(Plane[] planes, Kernel blur, Execution execution) {
-        for (int channel = 0; channel < planes.length; channel++) {
-            double level = KernelZeros.sigma(planes[channel], blur, execution);
-            // The two estimates agree for white noise, and the first is the more precise.
-            if (level > 1.15 * sigmas[channel]) {
-                sigmas[channel] = level;
-            }
+    /**
+     * White noise of the level that the iterative solvers should assume for whatever noise the planes have, which are
+     * left unchanged. It errs upwards: deblurring with too low a level amplifies the noise, and with too high a one
+     * only loses some sharpness.
+     */
+    public static NoiseModel equivalentWhite(Plane[] planes, @Nullable Kernel blur, Execution execution) {
+        Plane[] copies = Arrays.stream(planes).map(Plane::copy).toArray(Plane[]::new);
+        NoiseModel model = of(copies, null, Assumption.IF_EVIDENT, Assumption.IF_EVIDENT, execution);
+        double level = Arrays.stream(model.spectra)
+                .mapToDouble(NoiseSpectrum::sigmaAtMiddleFrequencies)
+                .max()
+                .orElseThrow();
+        level *= Arrays.stream(model.stabilisers)
+                .filter(Objects::nonNull)
+                .mapToDouble(Stabiliser::noisierSide)
+                .max()
+                .orElse(1);
+        if (blur != null) {
+            float[] luminance = planes.length == 1 ? new float[] {1} : OpponentColour.weights(0);
+            double atZeros = KernelZeros.sigma(planes, luminance, blur, execution);
+            // For white noise the two agree. An excess is compression error, which is concentrated where the detail is.
+            level += atZeros > 1.15 * level ? 1.6 * (atZeros - level) : 0;
         }
+        Arrays.fill(model.stabilisers, null);
+        Arrays.fill(model.spectra, NoiseSpectrum.white(level));
+        Arrays.fill(model.sigmas, level);
+        return model;
     }
 
     /** The root mean square of the channels' levels; for signal-dependent noise, at the data's mean. */
@@ -133,9 +151,14 @@ public final class NoiseModel {
         return sigmas[channel];
     }
 
-    /** The noise as a denoiser needs it: for colour, that of the opponent channels. */
+    /**
+     * The noise as a denoiser should assume it: for colour, that of the opponent channels. Correlated noise is
+     * overstated a little, because neighbouring coefficients then err together and averaging removes less of it.
+     */
     public NoiseSpectrum[] spectra() {
-        return spectra.clone();
+        return Arrays.stream(spectra)
+                .map(spectrum -> spectrum.isWhite() ? spectrum : spectrum.times(1.1))
+                .toArray(NoiseSpectrum[]::new);
     }
 
     public boolean isCorrelated() {

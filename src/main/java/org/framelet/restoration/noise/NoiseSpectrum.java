@@ -62,6 +62,11 @@ public final class NoiseSpectrum {
         return Math.sqrt(Arrays.stream(variances).sum() / variances.length);
     }
 
+    /** The level near a fifth of a cycle per sample, where deblurring gains the most and amplifies noise the most. */
+    double sigmaAtMiddleFrequencies() {
+        return isWhite() ? sigma() : Math.sqrt((variances[3] + variances[2 * BINS + 2] + variances[3 * BINS]) / 3);
+    }
+
     public boolean isWhite() {
         return Arrays.stream(variances).allMatch(v -> v == variances[0]);
     }

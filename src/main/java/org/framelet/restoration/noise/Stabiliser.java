@@ -1,6 +1,7 @@
 package org.framelet.restoration.noise;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -14,7 +15,11 @@ import org.framelet.array.Plane;
  * @param floor the relative variance below which the transform continues as a straight line
  */
 record Stabiliser(double slope, double floor) {
-    private static final int BINS = 10;
+    private static final int BINS = 12;
+
+    /** A bin within this share of a line lies on it. */
+    private static final double TOLERANCE = 0.25;
+
     private static final int LEAST_BLOCKS_PER_BIN = 60;
 
     /**
@@ -48,39 +53,54 @@ record Stabiliser(double slope, double floor) {
         return fitLine(levels, variances, demanded);
     }
 
-    /** Texture only ever adds to a bin, so the bins that lie furthest above the line are dropped in turn. */
+    /**
+     * Texture only ever adds to a bin's variance, so of the lines through two bins this takes the one that most bins lie
+     * on and none lies far below, and then refits it to those bins.
+     */
     private static Optional<Stabiliser> fitLine(double[] levels, double[] variances, boolean demanded) {
-        boolean[] dropped = new boolean[levels.length];
-        SimpleRegression line = new SimpleRegression();
-        for (int round = 0; round <= levels.length / 4; round++) {
-            if (round > 0) {
-                int worst = IntStream.range(0, levels.length)
-                        .filter(bin -> !dropped[bin])
-                        .boxed()
-                        .max((a, b) -> Double.compare(
-                                variances[a] - line.predict(levels[a]), variances[b] - line.predict(levels[b])))
-                        .orElseThrow();
-                dropped[worst] = true;
+        int bins = levels.length;
+        int[] best = {};
+        double bestScore = Double.NEGATIVE_INFINITY;
+        for (int a = 0; a < bins; a++) {
+            for (int b = a + 1; b < bins; b++) {
+                SimpleRegression candidate = through(new int[] {a, b}, levels, variances);
+                double[] ratios = IntStream.range(0, bins)
+                        .mapToDouble(bin -> variances[bin] / Math.max(candidate.predict(levels[bin]), 1e-12))
+                        .toArray();
+                double score = Arrays.stream(ratios)
+                        .map(ratio ->
+                                ratio < 1 ? 1 - (1 - ratio) / TOLERANCE : Math.max(0, 1 - (ratio - 1) / TOLERANCE))
+                        .sum();
+                if (score > bestScore) {
+                    bestScore = score;
+                    best = IntStream.range(0, bins)
+                            .filter(bin -> Math.abs(ratios[bin] - 1) < TOLERANCE)
+                            .toArray();
+                }
             }
-            line.clear();
-            IntStream.range(0, levels.length)
-                    .filter(bin -> !dropped[bin])
-                    .forEach(bin -> line.addData(levels[bin], variances[bin]));
         }
+        SimpleRegression line = through(best, levels, variances);
         double atMean = line.getIntercept();
-        double first = line.predict(levels[0]);
-        double last = line.predict(levels[levels.length - 1]);
-        double contrast = Math.max(first, last) / Math.max(Math.min(first, last), 0.01 * atMean);
-        double misfit = IntStream.range(0, levels.length)
-                .mapToDouble(bin -> Math.abs(variances[bin] - line.predict(levels[bin])) / atMean)
-                .average()
-                .orElseThrow();
-        if (!(atMean > 0) || !(contrast > 1.05) || (!demanded && (contrast < 1.6 || misfit > 0.15))) {
+        DoubleSummaryStatistics explained =
+                Arrays.stream(best).mapToDouble(bin -> variances[bin]).summaryStatistics();
+        double contrast = explained.getMax() / explained.getMin();
+        if (!(atMean > 0) || !(contrast > 1.05) || (!demanded && (contrast < 1.8 || 2 * best.length < bins))) {
             return Optional.empty();
         }
         // Half the least variance measured: a root that ran down to zero would blow up the darkest samples' noise.
         double floor = Arrays.stream(variances).min().orElseThrow() / atMean / 2;
         return Optional.of(new Stabiliser(line.getSlope() / atMean, Math.max(0.01, Math.min(floor, 1))));
+    }
+
+    private static SimpleRegression through(int[] bins, double[] levels, double[] variances) {
+        SimpleRegression line = new SimpleRegression();
+        Arrays.stream(bins).forEach(bin -> line.addData(levels[bin], variances[bin]));
+        return line;
+    }
+
+    /** How much higher the level is 25 working units, half the data's spread, from the mean. */
+    double noisierSide() {
+        return Math.sqrt(1 + 25 * Math.abs(slope));
     }
 
     void apply(Plane plane, Execution execution) {
