@@ -26,6 +26,7 @@ import org.framelet.testing.Eventually;
 import org.framelet.testing.Reply;
 import org.framelet.testing.Scenes;
 import org.framelet.testing.ServiceProcess;
+import org.framelet.testing.Wire;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -53,10 +54,13 @@ class LoadIT {
                             .toArray(CompletableFuture[]::new))
                     .orTimeout(10, TimeUnit.MINUTES);
             List<Long> healthMillis = new ArrayList<>();
-            Supplier<Reply> health = client.get("/actuator/health").repeatable();
+
             while (!crowd.isDone()) {
                 long asked = System.nanoTime();
-                health.get().ok();
+                // On a connection of its own, as the shared client's one thread is busy with the crowd's bodies.
+                try (Wire health = new Wire(service.port(), "GET /actuator/health")) {
+                    assertThat(health.readUntil("\"status\"")).startsWith("HTTP/1.1 200");
+                }
                 healthMillis.add((System.nanoTime() - asked) / 1_000_000);
                 Thread.sleep(100);
             }
