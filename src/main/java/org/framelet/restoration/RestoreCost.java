@@ -3,6 +3,7 @@ package org.framelet.restoration;
 import java.util.Objects;
 import org.framelet.array.Cost;
 import org.framelet.array.Shape;
+import org.framelet.frames.OversampledFrame;
 import org.framelet.restoration.noise.OpponentColour;
 import org.framelet.restoration.solve.Tiling;
 
@@ -49,7 +50,7 @@ record RestoreCost(
         long bytes = pass.bytes()
                 + (long) (window.planeSize() * (100 + 32 * redundancy))
                 + 2048L * (data.isSignal() ? 0 : window.rows() + window.columns());
-        double step = (data.isSignal() ? 2 : 0.2) * pass.seconds()
+        double step = (data.isSignal() || plan.frame() instanceof OversampledFrame ? 2 : 0.2) * pass.seconds()
                 + 5e-9
                         * window.planeSize()
                         * Objects.requireNonNullElse(settings.sbi().cgIterations(), 1);

@@ -154,7 +154,7 @@ public final class Restorer {
             choices.warn("the noise is treated as white: other kinds apply neither with a blur nor to method sbi");
         }
         if (whiteOnly && stated == null && kind != NoiseKind.WHITE) {
-            return NoiseModel.equivalentWhite(planes, blur, execution);
+            return NoiseModel.equivalentWhite(planes, blur, workpiece.quantum(), execution);
         }
         Assumption unstated = kind == NoiseKind.AUTO && stated == null ? Assumption.IF_EVIDENT : Assumption.NO;
         boolean correlated = !whiteOnly && (kind == NoiseKind.CORRELATED || kind == NoiseKind.CAMERA);

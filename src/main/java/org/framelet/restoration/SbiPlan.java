@@ -1,5 +1,6 @@
 package org.framelet.restoration;
 
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.framelet.array.Execution;
@@ -19,6 +20,10 @@ import org.framelet.restoration.solve.Tiling;
 /** Chooses whatever the caller left open of a split Bregman run: frame, depth, lambda, mu, rho, windows and stop. */
 final class SbiPlan {
     private static final int LITERAL_ITERATIONS = 50;
+
+    /** Beyond this, iterating with the frame's own synthesis makes gaps worse than it found them. */
+    private static final int MOST_IMBALANCE = 10;
+
     private static final int LARGEST_IMAGE_WINDOW = 1280;
     private static final int LARGEST_SIGNAL_WINDOW = 1 << 18;
 
@@ -98,8 +103,8 @@ final class SbiPlan {
         Shape window = window(tiling);
         boolean tight = frame.plan(window, levels, execution).tightBound().isPresent();
         // A semi-tight spline frame is nearly balanced, and keeps the scale that the paper's lambda refers to.
-        boolean byNorm = !tight && !isLiteral() && !(frame instanceof SplineFrame);
-        double norm = frame instanceof PacketFrame packets ? Math.sqrt(packets.redundancy(shape.kind(), levels)) : 0.6;
+        boolean unbalanced = !tight && !isLiteral() && !(frame instanceof SplineFrame);
+        double norm = unbalanced ? unbalancedScale(choices, execution) : balancedScale();
         double lambda = sbi.lambda() != null
                 ? sbi.lambda() / workpiece.unit()
                 : norm * automaticLambda(observation, Math.max(sigma, workpiece.roundingNoise()));
@@ -112,7 +117,7 @@ final class SbiPlan {
                 ? 0
                 : 0.06 / settings.quality().pick(1, 3, 9);
         SplitBregman.Problem problem =
-                new SplitBregman.Problem(frame, levels, window, lambda / mu, byNorm, mostIterations(), tolerance);
+                new SplitBregman.Problem(frame, levels, window, lambda / mu, unbalanced, mostIterations(), tolerance);
         AtomicInteger iterations = new AtomicInteger();
         Plane[] result =
                 tiling.run(1, () -> new SplitBregman(observation, tiling, problem, route, iterations), execution);
@@ -125,6 +130,26 @@ final class SbiPlan {
         }
         choices.parameter("tiles", tiling.count());
         return result;
+    }
+
+    /** About the norm of a coefficient, which the automatic lambda and mu are proportional to. */
+    private double balancedScale() {
+        return frame instanceof PacketFrame ? Math.sqrt(frame.redundancy(shape.kind(), levels)) : 0.6;
+    }
+
+    /** Thresholds that are scaled by the norms must be higher the more synthesis magnifies what they leave. */
+    private double unbalancedScale(Choices choices, Execution execution) {
+        double imbalance = Imbalance.of(frame, shape.kind(), execution);
+        String finding =
+                String.format(Locale.ROOT, "its synthesis magnifies a changed coefficient %.3g times", imbalance);
+        if (imbalance > MOST_IMBALANCE) {
+            throw new InvalidInputException("frame must be balanced to within a factor of " + MOST_IMBALANCE
+                    + " to restore with, but " + finding + ": use a lower order or a tight frame");
+        }
+        if (imbalance > 2) {
+            choices.warn("a tight frame would restore better than this one: " + finding);
+        }
+        return 1.2 * Math.pow(Math.max(1, imbalance), 0.6);
     }
 
     /** For coefficients of norm 1. */

@@ -89,9 +89,14 @@ final class Workpiece {
         return -moments[plane].mean / unit;
     }
 
+    /** The distance between whole numbers in working units, or 0 if the data has other values. */
+    double quantum() {
+        return Arrays.stream(moments).allMatch(Moments::integral) ? 1 / unit : 0;
+    }
+
     /** The noise that rounding to whole numbers has added, in working units. */
     double roundingNoise() {
-        return Arrays.stream(moments).allMatch(Moments::integral) ? 1 / Math.sqrt(12) / unit : 0;
+        return quantum() / Math.sqrt(12);
     }
 
     /** The channels, with NaN where a sample is missing. */

@@ -9,6 +9,12 @@ import org.framelet.array.Vectors;
  * of floats. It factors {@code X X' + I = L L'}. An instance is scratch space for one thread.
  */
 final class BatchCholesky {
+    /**
+     * The share by which the diagonal of X X' is raised. When X is huge, the identity is lost in the rounding of its
+     * float products, and only this keeps the matrix positive definite.
+     */
+    private static final float LOADING = 5e-5f;
+
     private final int size;
 
     /** {@code lower[i][j]} is L's entry for j below i; the diagonal holds the inverses of L's. */
@@ -39,7 +45,7 @@ final class BatchCholesky {
                 float[] entry = lower[i][j];
                 Arrays.fill(entry, 0);
                 subtractProducts(entry, x[i], x[j], x[i].length, n);
-                Vectors.scale(entry, -1, entry, n);
+                Vectors.scale(entry, j < i ? -1 : -1 - LOADING, entry, n);
                 subtractProducts(entry, lower[i], lower[j], j, n);
                 if (j < i) {
                     Vectors.multiply(entry, entry, lower[j][j], n);

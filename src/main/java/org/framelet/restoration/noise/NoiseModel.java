@@ -117,8 +117,11 @@ public final class NoiseModel {
      * White noise of the level that the iterative solvers should assume for whatever noise the planes have, which are
      * left unchanged. It errs upwards: deblurring with too low a level amplifies the noise, and with too high a one
      * only loses some sharpness.
+     *
+     * @param quantum the distance between whole numbers of the data, or 0 if it has other values
      */
-    public static NoiseModel equivalentWhite(Plane[] planes, @Nullable Kernel blur, Execution execution) {
+    public static NoiseModel equivalentWhite(
+            Plane[] planes, @Nullable Kernel blur, double quantum, Execution execution) {
         Plane[] copies = Arrays.stream(planes).map(Plane::copy).toArray(Plane[]::new);
         NoiseModel model = of(copies, null, Assumption.IF_EVIDENT, Assumption.IF_EVIDENT, execution);
         double level = Arrays.stream(model.spectra)
@@ -135,6 +138,9 @@ public final class NoiseModel {
             double atZeros = KernelZeros.sigma(planes, luminance, blur, execution);
             // For white noise the two agree. An excess is compression error, which is concentrated where the detail is.
             level += atZeros > 1.15 * level ? 1.6 * (atZeros - level) : 0;
+            // A mild blur has no zeros to measure at. JPEG's error lies in the luminance, which all channels share.
+            level = Math.max(
+                    level, quantum > 0 ? 0.6 * Math.sqrt(planes.length) * Compression.step(planes, quantum) : 0);
         }
         Arrays.fill(model.stabilisers, null);
         Arrays.fill(model.spectra, NoiseSpectrum.white(level));

@@ -4,6 +4,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
 import org.framelet.array.Shape;
+import org.framelet.array.Vectors;
 import org.framelet.fft.ComplexPlane;
 import org.framelet.frames.FrameSpec;
 import org.framelet.frames.fast.FloatTransform;
@@ -21,7 +22,9 @@ public final class SplitBregman implements Tiling.Solver {
     private final AtomicInteger mostIterations;
     private final ComplexPlane u;
     private final ComplexPlane w;
-    private final ComplexPlane change;
+    private final Tiling tiling;
+    private final ComplexPlane work;
+    private final Plane previous;
     private final Plane[] result;
 
     /**
@@ -29,7 +32,7 @@ public final class SplitBregman implements Tiling.Solver {
      *
      * @param plane the window's shape, which tells a signal from an image of one row
      * @param threshold lambda / mu
-     * @param byNorm whether each band's threshold is scaled by its norm
+     * @param unbalanced whether each band's threshold is scaled by its norm
      * @param tolerance the root mean square change of u at which to stop; 0 runs all the iterations
      */
     public record Problem(
@@ -37,7 +40,7 @@ public final class SplitBregman implements Tiling.Solver {
             int levels,
             Shape plane,
             double threshold,
-            boolean byNorm,
+            boolean unbalanced,
             int iterations,
             double tolerance) {}
 
@@ -74,7 +77,9 @@ public final class SplitBregman implements Tiling.Solver {
         this.mostIterations = mostIterations;
         this.u = spectra.fft().newSpectrum();
         this.w = spectra.fft().newSpectrum();
-        this.change = spectra.fft().newSpectrum();
+        this.tiling = tiling;
+        this.work = spectra.fft().newSpectrum();
+        this.previous = scene.data()[0].blank();
         this.result = Plane.stackLike(scene.data());
     }
 
@@ -85,17 +90,34 @@ public final class SplitBregman implements Tiling.Solver {
         fit.start(u, execution);
         w.set(u);
         int iterations = Iteration.run("restore", problem.iterations, problem.tolerance, execution, step -> {
-            change.set(u);
             fit.update(w, u, execution);
             frame.step(u, w, execution);
-            change.combine(1, change, -1, u, execution);
-            double moved = Math.sqrt(spectra.dot(change, change, execution));
-            // The prior acts on u only from the second step, and then takes a few to build up.
-            return step < 4 ? moved + problem.tolerance : moved;
+            // Every other step is checked, which halves the cost of the check; the first has nothing to compare with.
+            double moved = step % 2 == 0 ? problem.tolerance : movement(top, left, execution) / 2;
+            return step < 5 ? moved + problem.tolerance : moved;
         });
         mostIterations.accumulateAndGet(iterations, Math::max);
         spectra.fft().inverse(u, result[0], execution);
         return result;
+    }
+
+    /** The root mean square change of u since the last call, within the data: beyond its edges u may drift for long. */
+    private double movement(int top, int left, Execution execution) {
+        work.set(u);
+        spectra.fft().inverse(work, result[0], execution);
+        previous.combine(1, result[0], -1, previous, execution);
+        int firstRow = Math.max(0, -top);
+        int endRow = Math.min(previous.height(), tiling.vertical().length() - top);
+        int firstColumn = Math.max(0, -left);
+        int endColumn = Math.min(previous.width(), tiling.horizontal().length() - left);
+        float[] squares = previous.row(firstRow);
+        Vectors.multiply(squares, squares, squares, endColumn);
+        for (int row = firstRow + 1; row < endRow; row++) {
+            Vectors.addProduct(squares, previous.row(row), previous.row(row), endColumn);
+        }
+        double sum = Vectors.sum(squares, endColumn) - Vectors.sum(squares, firstColumn);
+        previous.set(result[0]);
+        return Math.sqrt(Math.abs(sum) / (endRow - firstRow) / (endColumn - firstColumn));
     }
 
     /** A best basis is chosen afresh for each window, from its first guess. */
@@ -106,7 +128,7 @@ public final class SplitBregman implements Tiling.Solver {
                 problem.frame.adaptTo(guess, problem.plane, problem.levels, execution), spectra.fft());
         return new FrameShrinkage(
                 transform,
-                band -> band.coarse() ? 0 : problem.threshold * (problem.byNorm ? band.norm() : 1),
+                band -> band.coarse() ? 0 : problem.threshold * (problem.unbalanced ? band.norm() : 1),
                 fit.relaxation());
     }
 }
