@@ -11,6 +11,7 @@ import org.framelet.fft.ComplexPlane;
 import org.framelet.frames.Band;
 import org.framelet.frames.fast.FloatTransform;
 import org.framelet.frames.fast.FloatTransform.Strip;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The frame half of split Bregman iteration, for any frame: {@code d = T(F~ u + b)}, {@code b += F~ u - d}, and then
@@ -23,7 +24,7 @@ public final class FrameShrinkage {
     private final List<Part> parts;
     private boolean started;
 
-    private record Part(Strip strip, float[] thresholds, Plane realState, Plane imagState, Plane gains) {}
+    private record Part(float[] thresholds, Plane realState, Plane imagState, Plane gains) {}
 
     /** Starts from b = 0, with a threshold for each band. */
     public FrameShrinkage(FloatTransform transform, ToDoubleFunction<Band> threshold, float relaxation) {
@@ -41,7 +42,6 @@ public final class FrameShrinkage {
             thresholds[column] = band == null ? 0 : (float) Math.min(threshold.applyAsDouble(band), 1e18);
         }
         return new Part(
-                strip,
                 thresholds,
                 new Plane(strip.rows(), width),
                 new Plane(strip.imag() == null ? 0 : strip.rows(), width),
@@ -50,30 +50,49 @@ public final class FrameShrinkage {
 
     /** Updates d and b from the spectrum u, and sets the spectrum w, which may be u. */
     public void step(ComplexPlane u, ComplexPlane w, Execution execution) {
+        step(transform, List.of(), u, w, execution);
+    }
+
+    /**
+     * The same in another instance of the same transform, so that many states can share a few workspaces.
+     *
+     * @param relief empty, or for each strip the squares of factors that divide each coefficient's threshold
+     */
+    public void step(
+            FloatTransform workspace, List<Plane> relief, ComplexPlane u, ComplexPlane w, Execution execution) {
         // The first step has no earlier d to relax against.
         float weight = started ? relaxation : 1;
         started = true;
-        transform.analyze(u, execution);
-        execution.forEach(parts.size(), part -> shrink(parts.get(part), weight));
-        transform.synthesize(w, execution);
+        workspace.analyze(u, execution);
+        execution.forEach(
+                parts.size(),
+                part -> shrink(
+                        workspace.strips().get(part),
+                        parts.get(part),
+                        relief.isEmpty() ? null : relief.get(part),
+                        weight));
+        workspace.synthesize(w, execution);
     }
 
-    private void shrink(Part part, float weight) {
-        Strip strip = part.strip;
+    private void shrink(Strip strip, Part part, @Nullable Plane relief, float weight) {
         Plane imag = strip.imag();
         int n = part.thresholds.length;
         float[] gain = part.gains.row(0);
         for (int row = 0; row < strip.rows(); row++) {
             float[] re = strip.real().row(strip.firstRow() + row);
             Vectors.combine(re, weight, re, 1, part.realState.row(row), n);
-            if (imag == null) {
+            float[] im = imag == null ? null : imag.row(strip.firstRow() + row);
+            if (im == null) {
                 Vectors.multiply(gain, re, re, n);
-                gains(gain, part.thresholds, n);
             } else {
-                float[] im = imag.row(strip.firstRow() + row);
                 Vectors.combine(im, weight, im, 1, part.imagState.row(row), n);
                 Vectors.power(gain, re, im, n);
-                gains(gain, part.thresholds, n);
+            }
+            if (relief != null) {
+                Vectors.multiply(gain, gain, relief.row(row), n);
+            }
+            gains(gain, part.thresholds, n);
+            if (im != null) {
                 update(im, part.imagState.row(row), gain, relaxation, n);
             }
             update(re, part.realState.row(row), gain, relaxation, n);
