@@ -20,6 +20,7 @@ security:
 tags:
   - {name: Restoration}
   - {name: Transforms}
+  - {name: Spectral}
   - {name: Service}
 
 paths:
@@ -389,6 +390,142 @@ paths:
               schema: {$ref: '#/components/schemas/Factors'}
             text/event-stream:
               schema: {$ref: '#/components/schemas/Events'}
+        4XX: {$ref: '#/components/responses/Refused'}
+        5XX: {$ref: '#/components/responses/Failed'}
+
+  /v1/spectral/capture:
+    post:
+      tags: [Spectral]
+      operationId: captureSpectral
+      summary: Simulate the sensor image of a spectral cube
+      description: |
+        `data` is `[rows, columns, bands]`. With a `diffuser` of `[bands, taps]` each column of a band is fully convolved with
+        that band's row, and the bands are added; `[bands, sensorRows, rows]` gives the matrices themselves. Without one the
+        built-in diffuser is used. The answer is in floats: JSON for JSON, TIFF for TIFF, and otherwise NPY.
+      parameters: [$ref: '#/components/parameters/Options']
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              allOf: [$ref: '#/components/schemas/CaptureOptions']
+              required: [data]
+              properties:
+                data: {$ref: '#/components/schemas/File'}
+                diffuser: {$ref: '#/components/schemas/File'}
+                options: {$ref: '#/components/schemas/CaptureOptions', unevaluatedProperties: false}
+              unevaluatedProperties: false
+          application/json:
+            schema:
+              allOf: [$ref: '#/components/schemas/CaptureOptions']
+              required: [data]
+              properties:
+                data: {$ref: '#/components/schemas/Samples'}
+                diffuser: {$ref: '#/components/schemas/Samples'}
+                report: {$ref: '#/components/schemas/IgnoredReport'}
+              unevaluatedProperties: false
+            examples:
+              small:
+                value: {data: [[[1, 2], [3, 4]], [[5, 6], [7, 8]]], diffuser: [[1, 0, 0], [0, 0, 1]]}
+          application/octet-stream:
+            schema: {$ref: '#/components/schemas/File'}
+      responses:
+        '200': {$ref: '#/components/responses/Samples'}
+        4XX: {$ref: '#/components/responses/Refused'}
+        5XX: {$ref: '#/components/responses/Failed'}
+
+  /v1/spectral/reconstruct:
+    post:
+      tags: [Spectral]
+      operationId: reconstructSpectral
+      summary: Recover a spectral cube from its sensor image
+      description: |
+        `data` is `[sensorRows, columns]`. Give the `diffuser` that made it, or `bands` to name the built-in one. No other
+        option is needed. The cube is in floats: JSON for JSON, TIFF for TIFF, and otherwise NPY. With `wavelengths` the
+        answer is the cube's sRGB preview instead, as PNG.
+      parameters: [$ref: '#/components/parameters/Options']
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              allOf: [$ref: '#/components/schemas/ReconstructOptions']
+              required: [data]
+              properties:
+                data: {$ref: '#/components/schemas/File'}
+                diffuser: {$ref: '#/components/schemas/File'}
+                options: {$ref: '#/components/schemas/ReconstructOptions', unevaluatedProperties: false}
+              unevaluatedProperties: false
+          application/json:
+            schema:
+              allOf: [$ref: '#/components/schemas/ReconstructOptions']
+              required: [data]
+              properties:
+                data: {$ref: '#/components/schemas/Samples'}
+                diffuser: {$ref: '#/components/schemas/Samples'}
+                report: {$ref: '#/components/schemas/IgnoredReport'}
+              unevaluatedProperties: false
+            examples:
+              small:
+                value: {data: [[1, 3], [5, 7], [2, 4], [6, 8]], diffuser: [[1, 0, 0], [0, 0, 1]]}
+          application/octet-stream:
+            schema: {$ref: '#/components/schemas/File'}
+      responses:
+        '200': {$ref: '#/components/responses/Samples'}
+        4XX: {$ref: '#/components/responses/Refused'}
+        5XX: {$ref: '#/components/responses/Failed'}
+
+  /v1/spectral/preview:
+    post:
+      tags: [Spectral]
+      operationId: previewSpectral
+      summary: Show a spectral cube in sRGB
+      description: |
+        `wavelengths` is required. A flat spectrum is gray, the exposure is automatic, and the usual answer is PNG.
+      parameters: [$ref: '#/components/parameters/Options']
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              allOf: [$ref: '#/components/schemas/PreviewOptions']
+              required: [data]
+              properties:
+                data: {$ref: '#/components/schemas/File'}
+                options: {$ref: '#/components/schemas/PreviewOptions', unevaluatedProperties: false}
+              unevaluatedProperties: false
+          application/json:
+            schema:
+              allOf: [$ref: '#/components/schemas/PreviewOptions']
+              required: [data]
+              properties:
+                data: {$ref: '#/components/schemas/Samples'}
+                report: {$ref: '#/components/schemas/IgnoredReport'}
+              unevaluatedProperties: false
+            examples:
+              small:
+                value: {data: [[[1, 0, 0], [0, 1, 0], [0, 0, 1]]], wavelengths: [450, 550, 650]}
+          application/octet-stream:
+            schema: {$ref: '#/components/schemas/File'}
+      responses:
+        '200': {$ref: '#/components/responses/Samples'}
+        4XX: {$ref: '#/components/responses/Refused'}
+        5XX: {$ref: '#/components/responses/Failed'}
+
+  /v1/spectral/diffuser:
+    get:
+      tags: [Spectral]
+      operationId: spectralDiffuser
+      summary: Fetch the built-in diffuser
+      description: Its line spreads as `[bands, taps]`, in JSON unless another format is asked for.
+      parameters:
+        - {name: bands, in: query, required: true, schema: {type: integer, minimum: 1}, example: 31}
+        - {name: taps, in: query, required: true, schema: {type: integer, minimum: 1}, example: 289}
+        - {name: diffuserSeed, in: query, schema: {type: integer, format: int64, default: 0}}
+        - {name: format, in: query, schema: {$ref: '#/components/schemas/Format'}}
+        - {name: depth, in: query, schema: {$ref: '#/components/schemas/WriteOptions/properties/depth'}}
+      responses:
+        '200': {$ref: '#/components/responses/Samples'}
         4XX: {$ref: '#/components/responses/Refused'}
         5XX: {$ref: '#/components/responses/Failed'}
 
@@ -1000,6 +1137,53 @@ components:
         report: {$ref: '#/components/schemas/Report'}
       additionalProperties: {$ref: '#/components/schemas/Taps'}
 
+    BuiltInDiffuser:
+      type: object
+      description: Names the built-in diffuser, and so cannot go with the part `diffuser`.
+      allOf: [$ref: '#/components/schemas/ReadOptions', $ref: '#/components/schemas/WriteOptions']
+      properties:
+        bands: {type: integer, minimum: 1, description: Follows from a cube; required for a sensor image.}
+        taps: {type: integer, minimum: 1, description: 'When absent, the sensor image has four times the cube''s rows.'}
+        diffuserSeed: {type: integer, format: int64, description: 0 when absent.}
+    Wavelengths:
+      type: array
+      description: In nanometres. One for each band, or the first and last of evenly spaced bands.
+      minItems: 2
+      items: {type: number, exclusiveMinimum: 0}
+    CaptureOptions:
+      type: object
+      allOf: [$ref: '#/components/schemas/BuiltInDiffuser']
+      properties:
+        noiseSigma: {type: number, minimum: 0, description: Of white Gaussian noise on the sensor.}
+        seed: {type: integer, format: int64, description: Of the noise; 0 when absent.}
+    ReconstructOptions:
+      type: object
+      allOf: [$ref: '#/components/schemas/BuiltInDiffuser']
+      properties:
+        noiseSigma:
+          type: number
+          minimum: 0
+          description: Of the sensor image, which sets the noise bound. Estimated when absent, if the image shows it.
+        coupling:
+          enum: [joint, band-by-band]
+          description: '`joint`, the default, uses the likeness of the bands. `band-by-band` is the paper''s form.'
+        frame: {$ref: '#/components/schemas/Frame'}
+        levels: {type: integer, minimum: 1, maximum: 16}
+        sbi:
+          type: object
+          description: With `lambda` and `mu`, which go together, the paper's iteration runs literally.
+          properties:
+            lambda: {type: number, exclusiveMinimum: 0, description: Coefficients shrink by its inverse.}
+            mu: {type: number, exclusiveMinimum: 0, description: The weight of the sensor image.}
+            iterations: {type: integer, minimum: 1, description: The most steps to take; 100 when absent.}
+          additionalProperties: false
+        wavelengths: {$ref: '#/components/schemas/Wavelengths'}
+    PreviewOptions:
+      type: object
+      allOf: [$ref: '#/components/schemas/ReadOptions', $ref: '#/components/schemas/WriteOptions']
+      properties:
+        wavelengths: {$ref: '#/components/schemas/Wavelengths'}
+
     Report:
       type: object
       description: Every choice that was made for the caller. Later versions may add members.
@@ -1021,6 +1205,14 @@ components:
         residual: {type: number, description: Relative to the first. It does not prove that lost coefficients were recovered.}
         lostCoefficients: {type: integer}
         recoverable: {type: boolean, description: Whether the surviving coefficients determine the data.}
+        coupling: {type: string}
+        shape: {type: array, items: {type: integer}, description: Of a recovered cube.}
+        noiseSource: {enum: [given, estimated, assumed]}
+        misfit: {type: number, description: The root mean square by which a cube misses its sensor image.}
+        withinBound: {type: boolean, description: Whether that misfit meets the noise bound.}
+        bands: {type: integer}
+        taps: {type: integer}
+        diffuserSeed: {type: integer}
         peak: {type: number}
         seconds: {type: number, description: 'Of decoding and computing, without queueing and transfer.'}
         warnings: {type: array, items: {type: string}}

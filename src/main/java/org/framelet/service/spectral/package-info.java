@@ -1,0 +1,5 @@
+/** The operations of snapshot hyperspectral imaging. */
+@NullMarked
+package org.framelet.service.spectral;
+
+import org.jspecify.annotations.NullMarked;
