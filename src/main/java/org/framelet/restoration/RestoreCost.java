@@ -2,6 +2,7 @@ package org.framelet.restoration;
 
 import java.util.Objects;
 import org.framelet.array.Cost;
+import org.framelet.array.Samples;
 import org.framelet.array.Shape;
 import org.framelet.frames.OversampledFrame;
 import org.framelet.restoration.noise.OpponentColour;
@@ -12,7 +13,13 @@ import org.framelet.restoration.solve.Tiling;
  * planes that each solver holds, with a margin for the rows' own overhead.
  */
 record RestoreCost(
-        Shape data, int kernelRows, int kernelColumns, boolean mayHaveGaps, RestoreSettings settings, int threads) {
+        Shape data,
+        Samples.Precision precision,
+        int kernelRows,
+        int kernelColumns,
+        boolean mayHaveGaps,
+        RestoreSettings settings,
+        int threads) {
     private static final long MEGABYTE = 1 << 20;
 
     Cost total() {
@@ -22,10 +29,12 @@ record RestoreCost(
                 method != Method.SBI && !line && data.channels() == OpponentColour.CHANNELS ? data.channels() : 1;
         // A row has a header and is padded, which is most of a narrow plane.
         long planeBytes = line ? 4L * data.planeSize() : data.rows() * (4L * data.columns() + 96);
-        // Working data and its result; with gaps also the first guess, its pyramid, and the result of filling them.
-        long whole = planeBytes * together * (mayHaveGaps || blurred() ? 9 : 4) / 2;
+        // The data and its result; with gaps also the first guess, and the filled data while it is denoised. When all
+        // channels go together, the result is made only after that fourth set is free.
+        long whole = planeBytes * together * (!mayHaveGaps && !blurred() ? 2 : together == data.channels() ? 3 : 4)
+                + planeBytes / 2;
         long survey = Math.min(8 * MEGABYTE, 128L * data.planeSize());
-        Cost fixed = new Cost(Float.BYTES * data.size() * 2 + whole + survey + MEGABYTE, 3e-8 * data.size());
+        Cost fixed = new Cost(precision.bytes() * data.size() + whole + survey + MEGABYTE, 3e-8 * data.size());
         return fixed.plus(method == Method.SBI ? sbi() : line ? signal() : image(method, together));
     }
 

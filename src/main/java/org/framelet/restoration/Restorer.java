@@ -31,8 +31,8 @@ public final class Restorer {
     private final RestoreSettings settings;
     private final Method method;
     private final boolean asLine;
-    private final Samples result;
     private final Choices choices;
+    private @Nullable Samples result;
 
     private Restorer(Samples data, Degradation degradation, RestoreSettings settings) {
         this.data = data;
@@ -40,7 +40,7 @@ public final class Restorer {
         this.settings = settings;
         this.method = settings.methodFor(data.shape());
         this.asLine = settings.treatsAsLine(data.shape());
-        this.result = Samples.zeros(data.shape(), data.precision());
+
         this.choices = new Choices(data.shape().channels());
     }
 
@@ -50,8 +50,14 @@ public final class Restorer {
      * @param kernelRows with {@code kernelColumns}, the size of the blur: 1 by 1 for none
      */
     public static Cost cost(
-            Shape data, int kernelRows, int kernelColumns, boolean mayHaveGaps, RestoreSettings settings, int threads) {
-        return new RestoreCost(data, kernelRows, kernelColumns, mayHaveGaps, settings, threads).total();
+            Shape data,
+            Samples.Precision precision,
+            int kernelRows,
+            int kernelColumns,
+            boolean mayHaveGaps,
+            RestoreSettings settings,
+            int threads) {
+        return new RestoreCost(data, precision, kernelRows, kernelColumns, mayHaveGaps, settings, threads).total();
     }
 
     public static Restoration restore(
@@ -78,10 +84,18 @@ public final class Restorer {
         for (int channel = 1; gray && channel < moments.length; channel++) {
             choices.sigma(channel, choices.sigma(0));
             for (int i = 0; i < data.shape().planeSize(); i++) {
-                result.set(channel, i, result.get(0, i));
+                result().set(channel, i, result().get(0, i));
             }
         }
-        return choices.report(result, method);
+        return choices.report(result(), method);
+    }
+
+    /** Made when it is first written, by which time a picture's working planes are mostly free again. */
+    private Samples result() {
+        if (result == null) {
+            result = Samples.zeros(data.shape(), data.precision());
+        }
+        return result;
     }
 
     /** Equal channels share their noise too, so treating them as colours would take it for signal. */
@@ -113,7 +127,7 @@ public final class Restorer {
         Double stated = settings.noiseSigma();
         if (workpiece.isConstant()) {
             Arrays.stream(channels).forEach(channel -> choices.sigma(channel, stated == null ? 0 : stated));
-            workpiece.storeConstant(result);
+            workpiece.storeConstant(result());
             return;
         }
         Plane[] planes = workpiece.load(asLine, execution);
@@ -133,7 +147,7 @@ public final class Restorer {
                 : new PriorPlan(settings, method, observation, noise, choices)
                         .run(workpiece.roundingNoise(), execution);
         noise.finish(restored, blur == null && method != Method.SBI, execution);
-        workpiece.store(restored, clean && settings.sbi().equals(SbiSettings.AUTOMATIC), result, execution);
+        workpiece.store(restored, clean && settings.sbi().equals(SbiSettings.AUTOMATIC), result(), execution);
     }
 
     /** The kernel as the planes need it, or null if it changes nothing. */
@@ -149,9 +163,11 @@ public final class Restorer {
         Double stated = settings.noiseSigma();
         NoiseKind kind = settings.noise();
         // A blur is linear only in the data's own scale, and the iterative solvers weigh all frequencies alike.
-        boolean whiteOnly = blur != null || method == Method.SBI;
+        boolean whiteOnly =
+                blur != null || method == Method.SBI || (!asLine && data.shape().rows() == 1);
         if (whiteOnly && kind != NoiseKind.AUTO && kind != NoiseKind.WHITE) {
-            choices.warn("the noise is treated as white: other kinds apply neither with a blur nor to method sbi");
+            choices.warn(
+                    "the noise is treated as white: other kinds do not apply with a blur, to sbi, or to patches of one row");
         }
         if (whiteOnly && stated == null && kind != NoiseKind.WHITE) {
             return NoiseModel.equivalentWhite(planes, blur, workpiece.quantum(), execution);

@@ -18,7 +18,19 @@ RARE = {"progressive_32x32x12_grayscale.jpg", "test-8000Hz-le-3ch-5S-36bit.wav"}
 
 
 def by_magick(path: Path, coder: str, peak: int) -> np.ndarray:
-    command = ["convert", f"{coder}:{path}[0]", "-set", "colorspace", "sRGB", "-auto-orient", "-depth", "16", "-endian", "LSB", "rgba:-"]
+    command = [
+        "convert",
+        f"{coder}:{path}[0]",
+        "-set",
+        "colorspace",
+        "sRGB",
+        "-auto-orient",
+        "-depth",
+        "16",
+        "-endian",
+        "LSB",
+        "rgba:-",
+    ]
     raw = np.frombuffer(subprocess.run(command, capture_output=True, check=True).stdout, "<u2")
     return np.rint(raw * (peak / 65535))
 
@@ -27,7 +39,9 @@ def sound(path: Path) -> np.ndarray:
     whole = path.read_bytes()
     if whole.startswith(b"RF64"):
         # Older SciPy lacks this container, so its 64-bit length is read here.
-        return np.frombuffer(whole, "<i4", int.from_bytes(whole[28:36], "little") // 4, whole.index(b"data") + 8) / 2**31
+        return (
+            np.frombuffer(whole, "<i4", int.from_bytes(whole[28:36], "little") // 4, whole.index(b"data") + 8) / 2**31
+        )
     if whole[20:22] == bytes([7, 0]):
         data = whole.split(b"data")[1]
         code = 255 - np.frombuffer(data, np.uint8, int.from_bytes(data[:4], "little"), 4).astype(int)
@@ -90,7 +104,9 @@ def compare(what: str, ours: np.ndarray, theirs: np.ndarray, has_alpha: bool, me
 def check_details(path: Path, answer: Path) -> None:
     before, after = Image.open(path), Image.open(answer)
     assert after.info["icc_profile"] == before.info["icc_profile"], "the profile changed"
-    assert path.suffix == ".webp" or np.allclose(np.array(after.info["dpi"], float), (150, 300), atol=0.1), "the resolution changed"
+    assert path.suffix == ".webp" or np.allclose(
+        np.array(after.info["dpi"], float), (150, 300), atol=0.1
+    ), "the resolution changed"
     assert b"whereabouts" not in answer.read_bytes() and after.getexif().get(0x0112, 1) == 1, "EXIF data is left"
 
 
@@ -99,7 +115,9 @@ def judge(path: Path, results: Path) -> None:
         return results / f"{path.name}.{kind}"
 
     refused = result("refused").exists()
-    assert refused == (path.name in RARE or path.name.startswith("refused")), result("refused").read_text() if refused else "was read"
+    assert refused == (path.name in RARE or path.name.startswith("refused")), (
+        result("refused").read_text() if refused else "was read"
+    )
     if refused:
         return
     ours, has_alpha = np.load(result("samples")), result("alpha").exists()

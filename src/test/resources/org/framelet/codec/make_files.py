@@ -59,27 +59,48 @@ def pictures() -> None:
         magick(GRAY, f"{name}.pgm", options, truth=GRAY)
         magick(BITS * np.uint8(255), f"{name}.pbm", options, truth=BITS * 255)
     magick(RGBA, "alpha.pam", truth=RGBA)
-    Path(named("ten-bits.pgm", WIDE[..., 0] >> 6)).write_bytes(b"P5 53 37 1023\n" + (WIDE[..., 0] >> 6).astype(">u2").tobytes())
+    Path(named("ten-bits.pgm", WIDE[..., 0] >> 6)).write_bytes(
+        b"P5 53 37 1023\n" + (WIDE[..., 0] >> 6).astype(">u2").tobytes()
+    )
     Path(named("levels.pgm", np.array([[0, 85], [170, 255]]))).write_bytes(b"P2\n# c\n2 2\n15\n0 5\n10 15")
     Path(named("dense.pbm", np.array([[255, 0, 255], [0, 0, 255]]))).write_bytes(b"P1\n3 2\n010\n110\n")
     Path(named("float.pfm", GRAY / 4)).write_bytes(b"Pf\n53 37\n-1.0\n" + (GRAY[::-1] / 4).astype("<f4").tobytes())
     noisy = np.clip(RGB + RANDOM.normal(0, 12, RGB.shape), 0, 255).astype(np.uint8)
-    for kind, image in {"rgb": rgb, "alpha": rgba, "noisy": Image.fromarray(noisy), "few": rgb.quantize(4).convert("RGB")}.items():
+    for kind, image in {
+        "rgb": rgb,
+        "alpha": rgba,
+        "noisy": Image.fromarray(noisy),
+        "few": rgb.quantize(4).convert("RGB"),
+    }.items():
         image.save(named(f"{kind}.webp"), lossless=True)
         image.save(named(f"lossy-{kind}.webp"), quality=80)
     scene = np.dstack([cv2.resize(GRAY, (131, 99), interpolation=way) for way in (0, 1, 2, 4)])
     scene[:48, :80] = cv2.resize(RGBA, (80, 48))
     Image.fromarray(scene).save(named("scene.png"))
-    settings = ["-q 5", "-q 40 -sharpness 6 -f 80", "-q 100", "-nostrong", "-segments 1 -f 0", "-m 0 -low_memory", "-alpha_method 0"]
-    for number, options in enumerate(settings + ["-alpha_filter best", "-alpha_q 20", "-z 9 -exact", "-near_lossless 40"]):
-        subprocess.run(["cwebp", "-quiet", *options.split(), named("scene.png"), "-o", named(f"scene{number}.webp")], check=True)
+    settings = [
+        "-q 5",
+        "-q 40 -sharpness 6 -f 80",
+        "-q 100",
+        "-nostrong",
+        "-segments 1 -f 0",
+        "-m 0 -low_memory",
+        "-alpha_method 0",
+    ]
+    for number, options in enumerate(
+        settings + ["-alpha_filter best", "-alpha_q 20", "-z 9 -exact", "-near_lossless 40"]
+    ):
+        subprocess.run(
+            ["cwebp", "-quiet", *options.split(), named("scene.png"), "-o", named(f"scene{number}.webp")], check=True
+        )
     exif = Image.Exif()
     exif[0x0112] = 6
     exif[0x8825] = {1: "N", 27: b"whereabouts"}
     for extension in ("png", "jpg", "webp", "tif"):
         tags = {"tiffinfo": {0x0112: 6}} if extension == "tif" else {"exif": exif.tobytes()}
         truth = None if extension == "jpg" else np.rot90(RGB, -1)
-        rgb.save(named(f"details.{extension}", truth), icc_profile=swapped_profile(), dpi=(300, 150), lossless=True, **tags)
+        rgb.save(
+            named(f"details.{extension}", truth), icc_profile=swapped_profile(), dpi=(300, 150), lossless=True, **tags
+        )
     rgb.save(named("progressive.jpg"), progressive=True, subsampling=1)
     rgb.convert("CMYK").save(named("inks.jpg"), quality=95)
     with open(named("progressive.jpg"), "rb") as whole:
@@ -90,12 +111,18 @@ def tiffs() -> None:
     for kind in "u1 i1 u2 i2 u4 i4 f2 f4 f8".split():
         cube = numbers(kind, (9, 20, 5))
         options = {"compression": "zlib", "predictor": kind[0] != "f", "photometric": "minisblack"}
-        tifffile.imwrite(named(f"stack-{kind}.tif", cube), cube.transpose(2, 0, 1), byteorder=">", rowsperstrip=4, **options)
+        tifffile.imwrite(
+            named(f"stack-{kind}.tif", cube), cube.transpose(2, 0, 1), byteorder=">", rowsperstrip=4, **options
+        )
         tifffile.imwrite(named(f"tiles-{kind}.tif", cube[..., 0]), cube[..., 0], tile=(16, 16), bigtiff=True, **options)
     tifffile.imwrite(named("bands.tif", cube), cube, photometric="minisblack", planarconfig="contig")
-    tifffile.imwrite(named("planes.tif", WIDE), WIDE.transpose(2, 0, 1), photometric="rgb", planarconfig="separate", tile=(16, 32))
+    tifffile.imwrite(
+        named("planes.tif", WIDE), WIDE.transpose(2, 0, 1), photometric="rgb", planarconfig="separate", tile=(16, 32)
+    )
     tifffile.imwrite(named("imagej.tif", WIDE), WIDE.transpose(2, 0, 1), imagej=True, metadata={"axes": "ZYX"})
-    tifffile.imwrite(named("colour-stack.tif", np.dstack([RGB, RGB[::-1]])), np.stack([RGB, RGB[::-1]]), photometric="rgb")
+    tifffile.imwrite(
+        named("colour-stack.tif", np.dstack([RGB, RGB[::-1]])), np.stack([RGB, RGB[::-1]]), photometric="rgb"
+    )
     with tifffile.TiffWriter(named("thumbnail.tif", RGB)) as out:
         out.write(RGB[::4, ::4], subfiletype=1)
         out.write(RGB)

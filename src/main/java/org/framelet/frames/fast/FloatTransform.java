@@ -1,12 +1,15 @@
 package org.framelet.frames.fast;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
 import org.framelet.fft.ComplexPlane;
 import org.framelet.fft.RealFft;
 import org.framelet.fft.VectorFft;
 import org.framelet.frames.Band;
+import org.framelet.frames.SeparableBank;
 import org.framelet.frames.Transform;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +33,11 @@ public interface FloatTransform {
 
     /** The fastest form of a transform, on the spectra of {@code fft}. */
     static FloatTransform of(Transform transform, RealFft fft) {
-        return transform
-                .banks()
-                .filter(banks -> fft instanceof VectorFft)
+        // Real channels travel in pairs, in which the rounding of a far larger one would drown the other.
+        DoubleSummaryStatistics norms =
+                transform.bands().stream().mapToDouble(Band::norm).summaryStatistics();
+        boolean vectorise = fft instanceof VectorFft && norms.getMax() < 1e4 * norms.getMin();
+        return (vectorise ? transform.banks() : Optional.<List<SeparableBank>>empty())
                 .<FloatTransform>map(banks -> new BankTransform(banks, transform.bands()))
                 .orElseGet(() -> new RoundedTransform(transform, fft));
     }

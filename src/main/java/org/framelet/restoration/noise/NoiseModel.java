@@ -90,7 +90,7 @@ public final class NoiseModel {
     private void estimateInOpponentColours(Plane[] planes, Assumption correlated, Execution execution) {
         Arrays.fill(spectra, NoiseSpectrum.white(sigma()));
         Blocks blocks = Blocks.find(planes[1], ranges[1]).completeIn(planes[0]).completeIn(planes[2]);
-        if (blocks.suffice() && !blocks.noiseless()) {
+        if (blocks.height() > 1 && blocks.suffice() && !blocks.noiseless()) {
             for (int channel = 0; channel < planes.length; channel++) {
                 spectra[channel] = spectrum(
                         new ImageSurvey(planes, OpponentColour.weights(channel), blocks.corners(), execution),

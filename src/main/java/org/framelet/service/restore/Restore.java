@@ -46,6 +46,7 @@ public final class Restore implements Operation {
         Output output = request.output(data, shape);
         Cost cost = Restorer.cost(
                 shape,
+                data.header().precision(),
                 blur.rows(),
                 blur.columns(),
                 losses.areMarked() || data.mayHaveGaps(),
