@@ -42,7 +42,8 @@ public final class SpectralBenchmark {
                     Runtime.version().feature(),
                     workers.threads(),
                     runtime.maxMemory() >> 20);
-            System.out.println("| Run | PSNR, dB | Steps | Factoring, s | Matrix products, s | Transforms, s | Total, s |");
+            System.out.println(
+                    "| Run | PSNR, dB | Steps | Factoring, s | Matrix products, s | Transforms, s | Total, s |");
             System.out.println("|---|--:|--:|--:|--:|--:|--:|");
             System.out.println(row("Default, built-in diffuser", cube, sparse, SpectralSettings.DEFAULTS, execution));
             System.out.println(row("Default, dense matrices", cube, dense(), SpectralSettings.DEFAULTS, execution));

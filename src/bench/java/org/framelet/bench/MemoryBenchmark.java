@@ -1,0 +1,114 @@
+package org.framelet.bench;
+
+import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
+import org.framelet.array.Boundary;
+import org.framelet.array.Execution;
+import org.framelet.array.Monitor;
+import org.framelet.array.Samples;
+import org.framelet.array.Shape;
+import org.framelet.array.Workers;
+import org.framelet.frames.FrameSpec;
+import org.framelet.restoration.HybridEstimate;
+import org.framelet.restoration.NoiseKind;
+import org.framelet.restoration.Quality;
+import org.framelet.restoration.RestoreSettings;
+import org.framelet.restoration.Restorer;
+import org.framelet.restoration.SbiSettings;
+import org.framelet.restoration.model.Degradation;
+import org.framelet.restoration.model.Degrader;
+import org.framelet.restoration.model.Kernel;
+import org.framelet.restoration.model.Mask;
+
+/**
+ * Prints the most heap that a restoration holds at once, found by collecting garbage again and again while it runs, and the
+ * estimate that admission goes by. Each argument is {@code rows,columns,channels,quality,missing,blur size[,frame]};
+ * one column makes a signal.
+ */
+public final class MemoryBenchmark {
+    private static final int THREADS = 2;
+
+    private MemoryBenchmark() {}
+
+    public static void main(String[] arguments) {
+        try (Workers workers = new Workers(THREADS)) {
+            for (String argument : arguments) {
+                System.out.println(argument + " " + measure(argument.split(",", -1), workers));
+            }
+        }
+    }
+
+    private static String measure(String[] fields, Workers workers) {
+        int rows = Integer.parseInt(fields[0]);
+        int columns = Integer.parseInt(fields[1]);
+        int channels = Integer.parseInt(fields[2]);
+        Shape shape = columns == 1 ? Shape.signal(rows, channels) : Shape.image(rows, columns, channels);
+        double missing = Double.parseDouble(fields[4]);
+        Kernel blur = Kernel.box(Integer.parseInt(fields[5]), shape.kind());
+        FrameSpec frame = fields.length > 6 ? FrameSpec.preset(fields[6]) : null;
+        RestoreSettings settings = new RestoreSettings(
+                null,
+                NoiseKind.AUTO,
+                Quality.valueOf(fields[3].toUpperCase(Locale.ROOT)),
+                null,
+                HybridEstimate.REFINED,
+                frame,
+                null,
+                SbiSettings.AUTOMATIC);
+        Degrader.Degraded data =
+                new Degrader(blur, Boundary.SYMMETRIC, 10, missing, 0).apply(waves(shape), Execution.serial());
+        Mask mask = Mask.gapsOf(data.samples()).plus(shape.withChannels(1), List.of(data.lost()), false);
+
+        Watcher watcher = new Watcher();
+        long before = liveBytes();
+        try {
+            Restorer.restore(
+                    data.samples(),
+                    new Degradation(blur, mask, Boundary.OPEN),
+                    settings,
+                    new Execution(workers, watcher));
+        } finally {
+            Reference.reachabilityFence(data);
+        }
+        long peak = watcher.peak.get();
+        long estimate = Restorer.cost(
+                        shape, Samples.Precision.SINGLE, blur.rows(), blur.columns(), missing > 0, settings, THREADS)
+                .bytes();
+        return (peak - before) + " " + estimate;
+    }
+
+    private static Samples waves(Shape shape) {
+        Samples samples = Samples.zeros(shape, Samples.Precision.SINGLE);
+        for (int channel = 0; channel < shape.channels(); channel++) {
+            for (int i = 0; i < shape.planeSize(); i++) {
+                samples.set(
+                        channel, i, 50 * Math.sin(0.05 * i / shape.columns() + 0.1 * (i % shape.columns()) + channel));
+            }
+        }
+        return samples;
+    }
+
+    private static long liveBytes() {
+        ManagementFactory.getMemoryMXBean().gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    }
+
+    private static final class Watcher implements Monitor {
+        private final AtomicLong peak = new AtomicLong();
+        private final long start = System.nanoTime();
+        private final AtomicLong due = new AtomicLong(start);
+
+        @Override
+        public void checkCancelled() {
+            long next = due.get();
+            if (System.nanoTime() > next && due.compareAndSet(next, Long.MAX_VALUE)) {
+                peak.accumulateAndGet(liveBytes(), Math::max);
+                long pause = 2_000_000 + (System.nanoTime() - start) / 20;
+                due.set(System.nanoTime() + pause);
+            }
+        }
+    }
+}

@@ -1,0 +1,90 @@
+"""Starts the built service on loopback, and runs the in-process benchmarks."""
+import argparse
+import http.client
+import io
+import json
+import socket
+import subprocess
+import time
+from pathlib import Path
+
+import numpy as np
+
+BOUNDARY = b"framelet-benchmark"
+
+
+def arguments(description):
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("--data", type=Path, default=Path("../shared/data"), help="the folder of test images")
+    parser.add_argument("--java", nargs="+", default=["java"], help="the JVM to judge, then any to compare with it")
+    return parser.parse_args()
+
+
+def version(java):
+    return subprocess.run([java, "--version"], capture_output=True, text=True, check=True).stdout.split()[1]
+
+
+def in_process(java, benchmark, *args, heap="2g"):
+    """What a class of src/bench/java prints."""
+    path = "target/test-classes:target/unpacked/framelet.jar"
+    command = [java, f"-Xmx{heap}", "-cp", path, f"org.framelet.bench.{benchmark}", *args]
+    return subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True).stdout
+
+
+def npy(array):
+    out = io.BytesIO()
+    np.save(out, array)
+    return out.getvalue()
+
+
+class Service:
+    """A plain `java -jar` with a 2 GB heap, ready on entry and stopped on exit."""
+
+    def __init__(self, java, *settings):
+        with socket.socket() as probe:
+            probe.bind(("127.0.0.1", 0))
+            self.port = probe.getsockname()[1]
+        self.command = [java, "-Xmx2g", "-jar", "target/framelet.jar", f"--server.port={self.port}", *settings]
+
+    def __enter__(self):
+        start = time.perf_counter()
+        self.process = subprocess.Popen(self.command, stdout=subprocess.DEVNULL)
+        while time.perf_counter() - start < 120 and self.process.poll() is None:
+            try:
+                self.request("GET", "/actuator/health/readiness")
+                self.start_seconds = time.perf_counter() - start
+                return self
+            except (OSError, RuntimeError):
+                time.sleep(0.05)
+        self.process.kill()
+        raise RuntimeError("the service did not start")
+
+    def __exit__(self, *error):
+        self.process.terminate()
+        self.process.wait()
+
+    def request(self, method, route, body=None, content_type="text/plain"):
+        connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=900)
+        try:
+            connection.request(method, route, body, {"Content-Type": content_type})
+            reply = connection.getresponse()
+            answer = reply.read()
+        finally:
+            connection.close()
+        if reply.status != 200:
+            raise RuntimeError(f"{reply.status} {answer[:300]!r}")
+        return answer
+
+    def form(self, parts, options):
+        """Posts files and options to /v1/restore, and returns the answer's bytes."""
+        fields = {**parts, "options": json.dumps(options).encode()}
+        head = b'--%s\r\nContent-Disposition: form-data; name="%s"; filename="part"\r\n\r\n%s\r\n'
+        body = b"".join(head % (BOUNDARY, name.encode(), value) for name, value in fields.items())
+        content_type = "multipart/form-data; boundary=" + BOUNDARY.decode()
+        return self.request("POST", "/v1/restore", body + b"--%s--\r\n" % BOUNDARY, content_type)
+
+    def restore(self, case, **options):
+        parts = {name: npy(array) for name, array in case.parts().items()}
+        if case.wraps:
+            options["boundary"] = "periodic"
+        return np.load(io.BytesIO(self.form(parts, options)))
