@@ -26,11 +26,11 @@ export async function preview(file, reading, signal) {
   return array.shape.length === 3 ? stretched(array) : signalOf(array, source);
 }
 
-/** A result, drawn on the same scale as the preview `original` that it came from. */
-export async function previewLike(original, file, reading, signal) {
-  const source = await sourceOf(file, reading, signal);
+/** A result, drawn like the preview `original`. In another format it may have other units, and has no dialect. */
+export async function previewLike(original, file, { format, ...reading }, signal) {
+  const source = await sourceOf(file, format ? { kind: original.kind } : reading, signal);
   if (original.kind === "signal") return signalOf(await floats(source), source);
-  if (original.range) return stretched(await floats(source), original.range);
+  if (original.range) return stretched(await floats(source), format ? undefined : original.range);
   return {
     kind: "image",
     image: (await decodeDirectly(source)) ?? (await createImageBitmap(await source.convert({ format: "png" }))),
@@ -55,7 +55,8 @@ async function decodeDirectly({ file, magic }) {
 }
 
 async function floats(source) {
-  return readNpy(await source.convert({ format: "npy", depth: "float64" }));
+  const convert = async (depth) => readNpy(await source.convert({ format: "npy", depth }));
+  return (await convert()) ?? convert("float64");
 }
 
 function isDark(image) {

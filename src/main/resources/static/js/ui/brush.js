@@ -13,13 +13,15 @@ export class Brush {
   #size = element("input", { type: "range", min: 2, max: 80, value: 14, input: () => this.#viewer.redraw() });
   #eraser = element("input", { type: "checkbox" });
   #switch = button("Paint a mask", () => this.activate(!this.isActive), { id: "paint", "aria-pressed": "false" });
-  #tools = [
+  #tools = element(
+    "div",
+    { class: "tools" },
     element("label", { class: "inline" }, "Size", this.#size),
     element("label", { class: "inline" }, this.#eraser, "Erase"),
     button("Undo", () => this.#edit(() => this.mask.undo())),
     button("Clear", () => this.#edit(() => this.mask.clear())),
-  ];
-  node = element("div", {}, ...this.#tools, this.#switch);
+  );
+  controls = [this.#switch, this.#tools];
 
   constructor(viewer) {
     this.#viewer = viewer;
@@ -31,7 +33,7 @@ export class Brush {
     this.isActive = active;
     this.lift();
     this.#switch.setAttribute("aria-pressed", active);
-    this.#tools.forEach((tool) => (tool.hidden = !active));
+    this.#tools.hidden = !active;
     if (active) {
       this.position = this.#viewer.camera.middle;
       this.#viewer.focus();

@@ -124,7 +124,7 @@ function extent(traces) {
 
 /** About `count` round numbers. */
 function ticks(low, high, count) {
-  const rough = (high - low) / Math.max(2, count);
+  const rough = (high - low) / Math.max(3.5, count);
   const step = [1, 2, 5, 10]
     .map((digit) => digit * 10 ** Math.floor(Math.log10(rough)))
     .find((size) => size >= 0.8 * rough);

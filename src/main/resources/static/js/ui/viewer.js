@@ -62,7 +62,7 @@ export class Viewer {
   /** While the brush is active, the viewer shows the first picture alone, under the mask. */
   attach(brush) {
     this.#brush = brush;
-    this.#toolbar.append(brush.node);
+    this.#toolbar.append(...brush.controls);
   }
 
   focus() {

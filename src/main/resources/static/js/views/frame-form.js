@@ -17,7 +17,7 @@ export class FrameForm {
     const [family, preset] = [byId("frame-family"), byId("frame-preset")];
     this.#families = families;
     family.append(...families.map(({ name, title }) => new Option(title, name)));
-    preset.append(...presets.map(({ name }) => new Option(name)));
+    preset.append(...presets.map(({ name }) => new Option(name, name)));
     family.addEventListener("change", () => {
       preset.value = "";
       this.set({ family: family.value });

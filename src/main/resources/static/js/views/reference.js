@@ -25,7 +25,7 @@ async function start(signal) {
     url: new URL("openapi.yaml", location.href).href,
     validatorUrl: null,
     defaultModelsExpandDepth: 0,
-    plugins: [emptyFormFields],
+    plugins: [plainForms],
     requestInterceptor: (request) => Object.assign(request, { headers: { ...authorization(), ...request.headers } }),
     // Keeps the page's token out of the curl command that is displayed.
     showMutatedRequest: false,
@@ -40,19 +40,33 @@ function load(tag, attributes) {
 }
 
 /**
- * Swagger UI fills each field of a form with a made-up value, and the service would rightly refuse the mixture. It
- * asks for such a value with `false` as the media type.
+ * Swagger UI lists a form's files last, fills every field with a made-up value and sends those that are emptied. The
+ * service would rightly refuse the mixture. Here the files come first, and only what is filled in is sent.
  */
-function emptyFormFields() {
+function plainForms() {
+  const RequestBody =
+    (Original, { React }) =>
+    (props) =>
+      React.createElement(Original, {
+        ...props,
+        requestBody: filesFirst(props.requestBody),
+        fn: withoutSamples(props.fn),
+      });
+  return { components: { ParameterIncludeEmpty: () => null }, wrapComponents: { RequestBody } };
+}
+
+function filesFirst(requestBody) {
+  return requestBody.updateIn(["content", "multipart/form-data", "schema", "properties"], (fields) =>
+    fields?.sortBy((field) => field.get("format") !== "binary"),
+  );
+}
+
+/** The value of a form's field is asked for with `false` as the media type. */
+function withoutSamples(fn) {
+  const empty = (schema) => (fn.getSchemaObjectType(schema) === "array" ? [] : "");
   return {
-    wrapComponents: {
-      RequestBody:
-        (Original, { React }) =>
-        (props) => {
-          const getSampleSchema = (schema, mediaType, ...rest) =>
-            mediaType === false ? "" : props.fn.getSampleSchema(schema, mediaType, ...rest);
-          return React.createElement(Original, { ...props, fn: { ...props.fn, getSampleSchema } });
-        },
-    },
+    ...fn,
+    getSampleSchema: (schema, type, ...rest) =>
+      type === false ? empty(schema) : fn.getSampleSchema(schema, type, ...rest),
   };
 }

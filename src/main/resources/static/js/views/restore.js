@@ -62,8 +62,7 @@ export function createRestore() {
     const answer = await postWithProgress(request, signal, task.following("Restoring"));
     // The result can be saved even if it then proves too large to display.
     result.show(request, answer);
-    const reading = options.format ? { kind: before.kind } : readingOptions();
-    const after = await previewLike(before, answer.file, reading, signal);
+    const after = await previewLike(before, answer.file, { ...readingOptions(), format: options.format }, signal);
     signal.throwIfAborted();
     brush.activate(false);
     display(after);
@@ -135,7 +134,7 @@ async function listPresets(select) {
   byId("advanced").querySelector(".error")?.remove();
   try {
     const { presets } = await catalogue();
-    select.replaceChildren(select.options[0], ...presets.map(({ name }) => new Option(name)));
+    select.replaceChildren(select.options[0], ...presets.map(({ name }) => new Option(name, name)));
   } catch (error) {
     byId("advanced").append(errorBox(error));
   }

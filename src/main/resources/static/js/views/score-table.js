@@ -4,7 +4,7 @@ import { button, element } from "../ui/dom.js";
 const COLUMNS = [
   { key: "psnr", digits: 2, sign: 1 },
   { key: "ssim", digits: 4, sign: 1 },
-  { key: "seconds", digits: 2, sign: -1 },
+  { key: "seconds", digits: 3, sign: -1 },
 ];
 
 /** The rows of an experiment. The first is the degraded picture, which does not compete. */
