@@ -21,7 +21,7 @@ export class Brush {
     button("Undo", () => this.#edit(() => this.mask.undo())),
     button("Clear", () => this.#edit(() => this.mask.clear())),
   );
-  controls = [this.#switch, this.#tools];
+  controls = [this.#tools, this.#switch];
 
   constructor(viewer) {
     this.#viewer = viewer;

@@ -84,7 +84,12 @@ export class Plot {
     context.rect(left, 0, right - left, bottom);
     context.clip();
     traces.forEach((points, i) => {
-      Object.assign(context, { strokeStyle: colour(this.#series[i].colour), lineWidth: 1.6, lineJoin: "round" });
+      Object.assign(context, {
+        strokeStyle: colour(this.#series[i].colour),
+        lineWidth: 1.6,
+        lineJoin: "round",
+        lineCap: "round",
+      });
       context.beginPath();
       points.forEach(([position, value], k) =>
         context[Number.isNaN(points[k - 1]?.[1]) ? "moveTo" : "lineTo"](x(position), y(value)),
@@ -118,7 +123,7 @@ function extent(traces) {
     .filter(Number.isFinite);
   if (values.length === 0) return [-1, 1];
   const [low, high] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
-  const pad = Math.max(0.05 * (high - low), 1e-8 * Math.abs(high)) || 1;
+  const pad = high - low > 1e-8 * Math.abs(high) ? 0.05 * (high - low) : 0.1 * Math.abs(high) || 1;
   return [low - pad, high + pad];
 }
 

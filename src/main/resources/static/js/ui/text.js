@@ -20,6 +20,7 @@ export function titled(name) {
 }
 
 export function fileSize(bytes) {
+  if (bytes < 1e3) return counted(bytes, "byte");
   return bytes < 1e6 ? `${rounded(bytes / 1e3)} kB` : `${rounded(bytes / 1e6)} MB`;
 }
 
