@@ -27,6 +27,8 @@ final class BodyReader {
     private static final int MOST_FORM_PARTS = 100;
     private static final int LONGEST_PART_HEADERS = 4096;
 
+    private static final int LONGEST_EPILOGUE = 4096;
+
     private BodyReader() {}
 
     static void read(HttpServletRequest request, Upload upload) {
@@ -96,6 +98,10 @@ final class BodyReader {
         }
         if (count == 0) {
             throw new IOException("no part follows the boundary");
+        }
+        // The parser stops at the closing boundary. Left unread, what follows would hide a disconnect or pass for one.
+        if (request.getInputStream().readNBytes(LONGEST_EPILOGUE + 1).length > LONGEST_EPILOGUE) {
+            throw new IOException("too much follows the closing boundary");
         }
     }
 }

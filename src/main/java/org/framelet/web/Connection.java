@@ -28,9 +28,13 @@ final class Connection {
 
     /**
      * Whether the client has hung up, once the body is read. Tomcat tries a read that does not block, and reports the
-     * end of the stream as exactly one available byte; a pipelined request shows as more, and only once.
+     * end of the stream as exactly one available byte; bytes sent after the body show only once, so it is asked twice.
      */
     boolean isClosed() {
+        return hasOneByte() && hasOneByte();
+    }
+
+    private boolean hasOneByte() {
         request.action(ActionCode.AVAILABLE, true);
         return request.getAvailable() == 1;
     }

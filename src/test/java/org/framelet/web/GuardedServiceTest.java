@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.framelet.testing.Call;
@@ -206,6 +207,26 @@ class GuardedServiceTest {
         Eventually.holds("the request runs", () -> client.metric("framelet_running") == 1);
         wire.close();
         Eventually.holds("the request has stopped", () -> client.metric("framelet_running") == 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void aLateLastByteIsNotTakenForADisconnect(int beyondTheBody) throws IOException, InterruptedException {
+        byte[] form = "--x\r\nContent-Disposition: form-data; name=\"act\"\r\n\r\nwait\r\n--x--\r"
+                .getBytes(StandardCharsets.US_ASCII);
+        try (Wire wire = post(
+                "/v1/probe",
+                "Content-Type: multipart/form-data; boundary=x",
+                "Content-Length: " + (form.length + 1 - beyondTheBody))) {
+            wire.send(form);
+            Thread.sleep(50);
+            wire.send(new byte[] {'\n'});
+            Eventually.holds("the request runs", () -> client.metric("framelet_running") == 1);
+            // Long enough for the connection to be looked at several times.
+            Thread.sleep(350);
+            ProbeController.LET_GO.release();
+            assertThat(wire.readUntil("}")).startsWith("HTTP/1.1 200");
+        }
     }
 
     @Test
