@@ -41,10 +41,10 @@ final class PriorPlan {
             return denoise(observation, execution);
         }
         if (blurred || observation.missing() >= PriorSolver.SPARSE) {
-            return iterate(blurred ? Math.max(noise.sigma(), roundingNoise) : noise.sigma(), true, execution);
+            return iterate(blurred ? Math.max(noise.sigma(), roundingNoise) : noise.sigma(), execution);
         }
         // A few gaps are filled first, so that the noise can then be removed by its full model.
-        Plane[] filled = iterate(noise.sigma(), noise.sigma() == 0, execution.part(0, 0.7));
+        Plane[] filled = iterate(noise.sigma(), execution.part(0, 0.7));
         for (int channel = 0; channel < filled.length; channel++) {
             filled[channel].overlay(observation.data()[channel]);
         }
@@ -74,7 +74,7 @@ final class PriorPlan {
                 execution);
     }
 
-    private Plane[] iterate(double sigma, boolean finish, Execution execution) {
+    private Plane[] iterate(double sigma, Execution execution) {
         Schedule schedule = Schedule.of(settings.quality(), observation.blur() != null, observation.missing(), sigma);
         Tiling tiling = Windows.forIterating(
                 observation.height(),
@@ -84,7 +84,7 @@ final class PriorPlan {
                 observation.periodic(),
                 line);
         Priors priors = priors(tiling, true, schedule.descent().middle(), execution);
-        List<Steps> runs = priors.runs(schedule, finish);
+        List<Steps> runs = priors.runs(schedule);
         choices.iterations(runs.stream().mapToInt(Steps::count).sum());
         return tiling.run(
                 observation.data().length,

@@ -16,8 +16,8 @@ sealed interface Priors {
         return 1;
     }
 
-    /** The runs of steps to make as a prior; {@code finish} allows one after the descent. */
-    default List<Steps> runs(Schedule schedule, boolean finish) {
+    /** The runs of steps to make as a prior. */
+    default List<Steps> runs(Schedule schedule) {
         return List.of(schedule.descent());
     }
 
@@ -62,8 +62,8 @@ sealed interface Priors {
         }
 
         @Override
-        public List<Steps> runs(Schedule schedule, boolean finish) {
-            if (!finish || method == Method.SHRINK) {
+        public List<Steps> runs(Schedule schedule) {
+            if (method == Method.SHRINK) {
                 return List.of(schedule.descent());
             }
             // A whole denoiser costs several times what the cut-down prior does.

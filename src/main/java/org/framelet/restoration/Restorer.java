@@ -175,11 +175,19 @@ public final class Restorer {
         Assumption unstated = kind == NoiseKind.AUTO && stated == null ? Assumption.IF_EVIDENT : Assumption.NO;
         boolean correlated = !whiteOnly && (kind == NoiseKind.CORRELATED || kind == NoiseKind.CAMERA);
         boolean poisson = !whiteOnly && (kind == NoiseKind.POISSON || kind == NoiseKind.CAMERA);
-        return NoiseModel.of(
+        NoiseModel noise = NoiseModel.of(
                 planes,
                 stated == null ? null : Math.min(stated / workpiece.unit(), MOST_NOISE),
                 correlated ? Assumption.YES : unstated,
                 poisson ? Assumption.YES : unstated,
                 execution);
+        // Noise that is no more than the rounding of whole numbers would be rounded straight back in.
+        if (stated == null
+                && noise.isMeasurable()
+                && !noise.isSignalDependent()
+                && noise.sigma() < 1.2 * workpiece.roundingNoise()) {
+            return NoiseModel.of(planes, 0.0, Assumption.NO, Assumption.NO, execution);
+        }
+        return noise;
     }
 }
