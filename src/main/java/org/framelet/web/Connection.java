@@ -31,12 +31,13 @@ final class Connection {
      * end of the stream as exactly one available byte; bytes sent after the body show only once, so it is asked twice.
      */
     boolean isClosed() {
-        return hasOneByte() && hasOneByte();
-    }
-
-    private boolean hasOneByte() {
-        request.action(ActionCode.AVAILABLE, true);
-        return request.getAvailable() == 1;
+        for (int asked = 0; asked < 2; asked++) {
+            request.action(ActionCode.AVAILABLE, true);
+            if (request.getAvailable() != 1) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /**
