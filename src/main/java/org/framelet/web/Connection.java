@@ -28,16 +28,15 @@ final class Connection {
 
     /**
      * Whether the client has hung up, once the body is read. Tomcat tries a read that does not block, and reports the
-     * end of the stream as exactly one available byte; bytes sent after the body show only once, so it is asked twice.
+     * end of the stream as exactly one available byte; a byte that the client really sent after the body then shows without a read too.
      */
     boolean isClosed() {
-        for (int asked = 0; asked < 2; asked++) {
-            request.action(ActionCode.AVAILABLE, true);
-            if (request.getAvailable() != 1) {
-                return false;
-            }
-        }
-        return true;
+        return available(true) == 1 && available(false) == 0;
+    }
+
+    private int available(boolean read) {
+        request.action(ActionCode.AVAILABLE, read);
+        return request.getAvailable();
     }
 
     /**
