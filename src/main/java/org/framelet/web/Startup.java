@@ -1,6 +1,9 @@
 package org.framelet.web;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import com.sun.management.VMOption;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import org.framelet.service.Limits;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -13,6 +16,8 @@ import org.springframework.stereotype.Component;
 class Startup implements ApplicationRunner {
     private static final Logger LOG = LoggerFactory.getLogger(Startup.class);
 
+    private static final String SHRINK_ABOVE = "MaxHeapFreeRatio";
+
     private final Settings settings;
     private final Limits limits;
 
@@ -23,6 +28,7 @@ class Startup implements ApplicationRunner {
 
     @Override
     public void run(ApplicationArguments arguments) {
+        keepHeap();
         LOG.info(
                 "Using {} threads and {} of work memory; bodies may be {} long",
                 limits.threads(),
@@ -37,6 +43,21 @@ class Startup implements ApplicationRunner {
                 // Tight limits may refuse these requests, and the service works without them.
                 LOG.warn("The warm-up stopped early", e);
             }
+        }
+    }
+
+    /**
+     * Every request takes tens of megabytes and frees them. By default the JVM hands them back to the system in between,
+     * and faulting them in again costs up to a third of a restoration's time. An operator's own choice stands.
+     */
+    private static void keepHeap() {
+        try {
+            HotSpotDiagnosticMXBean jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+            if (jvm != null && jvm.getVMOption(SHRINK_ABOVE).getOrigin() == VMOption.Origin.DEFAULT) {
+                jvm.setVMOption(SHRINK_ABOVE, "100");
+            }
+        } catch (IllegalArgumentException notHotSpot) {
+            LOG.info("This JVM has no option {}, so its heap is sized as usual", SHRINK_ABOVE);
         }
     }
 }

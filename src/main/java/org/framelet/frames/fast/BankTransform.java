@@ -24,7 +24,7 @@ final class BankTransform implements FloatTransform {
 
     BankTransform(List<SeparableBank> banks, List<Band> bands) {
         for (SeparableBank description : banks) {
-            PlaneBank bank = new PlaneBank(description);
+            PlaneBank bank = new PlaneBank(description, PlaneBank.EXACT);
             PlaneBank.Midway midway = levels.stream()
                     .filter(level -> level.bank.width() == bank.width())
                     .map(Level::midway)

@@ -10,8 +10,10 @@ import org.framelet.frames.PacketFrame.Variant;
 import org.framelet.frames.Response;
 import org.framelet.frames.SeparableBank.Channel;
 
-/** Single levels of complex packets, for denoisers that need to know which bands are neighbours. Cached. */
+/** Single levels of complex packets, for denoisers that need to know which bands are neighbours. Their many faint side lobes are dropped, which saves work but lets them reconstruct only to a few percent. Cached. */
 public final class PacketBanks {
+    private static final double NEGLIGIBLE = 1e-2;
+
     private static final TableCache<Key, PlaneBank> DIRECTIONAL = new TableCache<>(PlaneBank::bytes);
     private static final TableCache<Key, AxisBank> ANALYTIC = new TableCache<>(AxisBank::bytes);
 
@@ -23,16 +25,17 @@ public final class PacketBanks {
     public static PlaneBank directional(int order, int level, int height, int width) {
         return DIRECTIONAL.get(
                 new Key(order, level, height, width),
-                key -> new PlaneBank(new PacketFrame(order, Variant.DIRECTIONAL, Basis.LEVEL)
-                        .plan(Shape.image(height, width, 1), level, Execution.serial())
-                        .banks()
-                        .orElseThrow()
-                        .get(0)));
+                key -> new PlaneBank(
+                        new PacketFrame(order, Variant.DIRECTIONAL, Basis.LEVEL)
+                                .plan(Shape.image(height, width, 1), level, Execution.serial())
+                                .banks()
+                                .orElseThrow()
+                                .get(0),
+                        NEGLIGIBLE));
     }
 
     /**
-     * The quasi-analytic packets in frequency order, on half spectra. Synthesis gives twice what was analysed, to about
-     * 1%: the many faint side lobes of deep levels are dropped.
+     * The quasi-analytic packets in frequency order, on half spectra. Synthesis gives twice what was analysed.
      */
     public static AxisBank analytic(int order, int level, int length) {
         return ANALYTIC.get(new Key(order, level, length, 1), key -> {
@@ -42,7 +45,7 @@ public final class PacketBanks {
                 Response response = responses.apply(band);
                 return new Channel(response, response);
             };
-            return new AxisBank(1 << level, channels, length, 1 << level, true, 2e-3);
+            return new AxisBank(1 << level, channels, length, 1 << level, true, NEGLIGIBLE);
         });
     }
 }

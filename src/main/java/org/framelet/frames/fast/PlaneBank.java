@@ -16,7 +16,7 @@ import org.framelet.frames.SeparableBank.Channel;
  */
 public final class PlaneBank {
     /** What float rounding loses anyway. */
-    private static final double NEGLIGIBLE = 2e-7;
+    static final double EXACT = 2e-7;
 
     private final int height;
     private final AxisBank vertical;
@@ -25,16 +25,17 @@ public final class PlaneBank {
     /** The half-transformed data, before and after its transposition. Banks of equal width may share one. */
     public record Midway(ComplexPlane across, ComplexPlane down) {}
 
-    public PlaneBank(SeparableBank bank) {
+    /** Takes responses below the share {@code negligible} of their peak as zero. */
+    PlaneBank(SeparableBank bank, double negligible) {
         List<Channel> down = bank.vertical();
         List<Channel> across = bank.horizontal();
         this.height = down.get(0).analysis().length();
         this.vertical = bank.complex()
-                ? new AxisBank(down.size(), down::get, height, bank.decimation(), true, NEGLIGIBLE)
+                ? new AxisBank(down.size(), down::get, height, bank.decimation(), true, negligible)
                 : new AxisBank(
-                        (down.size() + 1) / 2, k -> paired(down, 2 * k), height, bank.decimation(), true, NEGLIGIBLE);
+                        (down.size() + 1) / 2, k -> paired(down, 2 * k), height, bank.decimation(), true, negligible);
         this.horizontal = new AxisBank(
-                across.size(), across::get, across.get(0).analysis().length(), bank.decimation(), false, NEGLIGIBLE);
+                across.size(), across::get, across.get(0).analysis().length(), bank.decimation(), false, negligible);
     }
 
     /** For real filters a and b, the filter a - i b gives the coefficients c_a + i c_b, and restores from them. */

@@ -28,10 +28,10 @@ final class Gains {
         }
     }
 
-    /** Turns a pilot's power into the Wiener gain, times {@code weight}. */
-    static void wiener(float[] power, float weight, int n) {
+    /** Turns a pilot's power into the Wiener gain. */
+    static void wiener(float[] power, int n) {
         for (int i = 0; i < n; i++) {
-            power[i] = weight - weight / (power[i] + 1);
+            power[i] = power[i] / (power[i] + 1);
         }
     }
 
@@ -42,10 +42,10 @@ final class Gains {
         }
     }
 
-    /** Multiplies complex coefficients by {@code weight} times their gains. */
-    static void apply(float[] re, float[] im, float[] gain, float weight, int n) {
+    /** Turns complex coefficients into {@code weight} times the part that their gains remove. */
+    static void keepRemoved(float[] re, float[] im, float[] gain, float weight, int n) {
         for (int i = 0; i < n; i++) {
-            float factor = weight * gain[i];
+            float factor = weight - weight * gain[i];
             re[i] *= factor;
             im[i] *= factor;
         }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Shrinks a signal in the quasi-analytic packets of one level. The signal is cut into overlapping segments, which
  * become the columns of a plane and so the vector lanes; a window that fades each segment's ends joins them again. What
- * is transformed back is the part removed, so the error of the pruned filters is 1% of the noise, not of the signal.
+ * is transformed back is the part removed, so the error of the pruned filters is a small share of the noise and not of the signal.
  */
 final class LineShrinker {
     /** The coefficients in each band of a segment. */
@@ -91,10 +91,12 @@ final class LineShrinker {
             if (pilot == null) {
                 shrinkageGains(execution);
             } else {
-                gains.forEachRow(execution, row -> Gains.wiener(gains.row(row), 1, gains.width()));
+                gains.forEachRow(execution, row -> Gains.wiener(gains.row(row), gains.width()));
                 analyze(noisy, first, execution);
             }
-            gains.forEachRow(execution, this::keepRemovedPart);
+            gains.forEachRow(
+                    execution,
+                    row -> Gains.keepRemoved(z.real().row(row), z.imag().row(row), gains.row(row), 1, gains.width()));
             // The windows add up to half the overlap, and synthesis and the inverse FFT have gains of their own.
             synthesize(first, weight / overlap / segment * 2, noise, execution);
         }
@@ -156,15 +158,6 @@ final class LineShrinker {
             Gains.bivariate(signal, gains.row(row), noParent, 1, n);
             System.arraycopy(signal, 0, gains.row(row), 0, n);
         });
-    }
-
-    private void keepRemovedPart(int row) {
-        float[] gain = gains.row(row);
-        int n = gains.width();
-        for (int lane = 0; lane < n; lane++) {
-            gain[lane] = 1 - gain[lane];
-        }
-        Gains.apply(z.real().row(row), z.imag().row(row), gain, 1, n);
     }
 
     private void synthesize(int first, float scale, float[] noise, Execution execution) {

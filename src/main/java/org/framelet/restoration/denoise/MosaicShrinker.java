@@ -38,7 +38,7 @@ final class MosaicShrinker {
     }
 
     /**
-     * Bivariate shrinkage, after which the coefficients are multiplied by {@code weight}.
+     * Turns coefficients into {@code weight} times the part that bivariate shrinkage removes.
      *
      * @param hasParents whether the previous call shrank the next deeper level of the same plane
      */
@@ -73,7 +73,7 @@ final class MosaicShrinker {
                         Gains.signalPower(
                                 gain, (1 - NEIGHBOURS) / 9, local.row(row), NEIGHBOURS / 81, gain, NOISE_FLOOR, width);
                         Gains.bivariate(gain, power.row(row), parent, strength, width);
-                        Gains.apply(z.real().row(row), z.imag().row(row), gain, weight, width);
+                        Gains.keepRemoved(z.real().row(row), z.imag().row(row), gain, weight, width);
                         Vectors.multiply(gain, gain, gain, width);
                         Vectors.multiply(power.row(row), power.row(row), gain, width);
                     }
@@ -83,8 +83,8 @@ final class MosaicShrinker {
         deeper = survivors;
     }
 
-    /** Remembers the Wiener gains that a pilot's coefficients imply, times {@code weight}. */
-    void learnGains(ComplexPlane pilot, PlaneBank bank, NoiseSpectrum noise, float weight, Execution execution) {
+    /** Remembers the Wiener gains that a pilot's coefficients imply. */
+    void learnGains(ComplexPlane pilot, PlaneBank bank, NoiseSpectrum noise, Execution execution) {
         int length = bank.vertical().length();
         execution.forEach(
                 bank.vertical().channels(),
@@ -97,13 +97,16 @@ final class MosaicShrinker {
                                 pilot.imag().row(row),
                                 temp.row(0),
                                 width);
-                        Gains.wiener(power.row(row), weight, width);
+                        Gains.wiener(power.row(row), width);
                     }
                 }));
     }
 
-    void applyLearntGains(ComplexPlane z, Execution execution) {
-        z.setProduct(z, power, execution);
+    /** Turns coefficients into {@code weight} times the part that the learnt gains remove. */
+    void applyLearntGains(ComplexPlane z, float weight, Execution execution) {
+        power.forEachRow(
+                execution,
+                row -> Gains.keepRemoved(z.real().row(row), z.imag().row(row), power.row(row), weight, width));
     }
 
     /** Finds the power of one row of bands, and its sums over periodic 3 by 3 windows. */

@@ -13,7 +13,7 @@ import org.framelet.restoration.noise.NoiseSpectrum;
  * qWPdn (Averbuch, Neittaanmaki and Zheludev, appendix A.2) on a periodic plane: bivariate shrinkage of directional
  * packets from the deepest level up, averaged over the levels. Three things are added. Thresholds look at neighbouring
  * bands; the coarse band is shrunk too, after a Gaussian local mean is set aside; and the average can serve as the pilot
- * of a Wiener pass in shorter packets.
+ * of a Wiener pass in shorter packets. Only the part removed is transformed back, so the error of the pruned filters is a small share of the noise and not of the picture.
  */
 final class PacketDenoiser implements Denoiser {
     /** Both sides must be smooth multiples of this. */
@@ -24,11 +24,11 @@ final class PacketDenoiser implements Denoiser {
 
     private final Recipe recipe;
     private final VectorFft fft;
-    private final Plane lowPass;
+    private final Plane highPass;
     private final ComplexPlane detail;
-    private final ComplexPlane mean;
+    private final ComplexPlane whole;
     private final ComplexPlane pilot;
-    private final ComplexPlane estimate;
+    private final ComplexPlane removed;
     private final ComplexPlane coefficients;
     private final PlaneBank.Midway midway;
     private final MosaicShrinker shrinker;
@@ -46,15 +46,16 @@ final class PacketDenoiser implements Denoiser {
         this.recipe = recipe;
         this.fft = new VectorFft(height, width);
         this.detail = fft.newSpectrum();
-        this.mean = fft.newSpectrum();
-        this.estimate = fft.newSpectrum();
-        this.pilot = recipe.wiener.isEmpty() ? estimate : fft.newSpectrum();
-        this.lowPass = detail.real().blank();
+        this.whole = fft.newSpectrum();
+        this.removed = fft.newSpectrum();
+        this.pilot = recipe.wiener.isEmpty() ? removed : fft.newSpectrum();
+        this.highPass = detail.real().blank();
+        highPass.fill(1);
         double[] down = gaussian(height);
         double[] across = gaussian(width);
-        for (int row = 0; row < lowPass.height(); row++) {
-            for (int column = 0; column < lowPass.width() && across[row] > 0; column++) {
-                lowPass.row(row)[column] = (float) (across[row] * down[column]);
+        for (int row = 0; row < highPass.height(); row++) {
+            for (int column = 0; column < highPass.width() && across[row] > 0; column++) {
+                highPass.row(row)[column] = (float) (1 - across[row] * down[column]);
             }
         }
         PlaneBank bank = PacketBanks.directional(recipe.shrunk.get(0).order, recipe.shrunk.get(0).depth, height, width);
@@ -67,7 +68,7 @@ final class PacketDenoiser implements Denoiser {
         double[] response = new double[length];
         for (int n = 0; n < length; n++) {
             double exponent = Math.pow(2 * Math.PI * MEAN_RADIUS * Math.min(n, length - n) / length, 2) / 2;
-            // Cut off before products of two of these become subnormal floats, which are slow.
+
             response[n] = exponent < 16 ? Math.exp(-exponent) : 0;
         }
         return response;
@@ -81,27 +82,29 @@ final class PacketDenoiser implements Denoiser {
     }
 
     private void denoise(Plane noisy, NoiseSpectrum noise, Plane result, Execution execution) {
-        fft.forward(noisy, detail, execution);
-        mean.setProduct(detail, lowPass, execution);
-        detail.combine(1, detail, -1, mean, execution);
+        fft.forward(noisy, whole, execution);
+        detail.setProduct(whole, highPass, execution);
         for (int i = 0; i < recipe.shrunk.size(); i++) {
             Level level = recipe.shrunk.get(i);
             PlaneBank bank = PacketBanks.directional(level.order, level.depth, noisy.height(), noisy.width());
             bank.analyze(detail, midway, coefficients, execution);
             shrinker.shrink(coefficients, bank, noise, recipe.strength, i > 0, level.weight, execution);
-            bank.synthesize(coefficients, midway, pilot, i > 0, execution);
+            bank.synthesize(coefficients, midway, removed, i > 0, execution);
+        }
+        if (!recipe.wiener.isEmpty()) {
+            pilot.combine(1, detail, -1, removed, execution);
         }
         for (int i = 0; i < recipe.wiener.size(); i++) {
             Level level = recipe.wiener.get(i);
             PlaneBank bank = PacketBanks.directional(level.order, level.depth, noisy.height(), noisy.width());
             bank.analyze(pilot, midway, coefficients, execution);
             // Shrinkage leaves the pilot a little weaker than the signal.
-            shrinker.learnGains(coefficients, bank, noise.times(0.9), level.weight, execution);
+            shrinker.learnGains(coefficients, bank, noise.times(0.9), execution);
             bank.analyze(detail, midway, coefficients, execution);
-            shrinker.applyLearntGains(coefficients, execution);
-            bank.synthesize(coefficients, midway, estimate, i > 0, execution);
+            shrinker.applyLearntGains(coefficients, level.weight, execution);
+            bank.synthesize(coefficients, midway, removed, i > 0, execution);
         }
-        estimate.combine(1, estimate, 1, mean, execution);
-        fft.inverse(estimate, result, execution);
+        whole.combine(1, whole, -1, removed, execution);
+        fft.inverse(whole, result, execution);
     }
 }
