@@ -22,7 +22,9 @@ record Schedule(Steps descent, Steps finish) {
         double span = Math.max(0.45, Math.log(first / last) / Math.log(20));
         int steps = (int) Math.ceil(quality.pick(20, 32, 64) * span * (missing > 0.7 ? 1.5 : 1));
         // Momentum speeds up the filling of what the data leaves open, but also carries noise along.
-        double momentum = blurred ? 0.5 + 0.25 / (1 + noise * noise) : missing < PriorSolver.SPARSE ? 0.55 : 0.7;
+        // In a scratch it overshoots into ripples, unless there are steps enough to calm them; a wide hole needs it.
+        double filling = missing >= PriorSolver.SPARSE ? 0.7 : quality == Quality.FAST ? 0.55 : 0.64;
+        double momentum = blurred ? 0.5 + 0.25 / (1 + noise * noise) : filling;
         double pull = (blurred ? 0.36 : 0.12) * noise * noise;
         return new Schedule(
                 new Steps(steps, first, last, pull, momentum),
