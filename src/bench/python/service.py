@@ -25,9 +25,10 @@ def version(java):
 
 
 def in_process(java, benchmark, *args, heap="2g"):
-    """What a class of src/bench/java prints."""
+    """What a class of src/bench/java prints. The heap is touched first, as that of a warm service has been."""
     path = "target/test-classes:target/unpacked/framelet.jar"
-    command = [java, f"-Xmx{heap}", "-cp", path, f"org.framelet.bench.{benchmark}", *args]
+    memory = [f"-Xms{heap}", f"-Xmx{heap}", "-XX:+AlwaysPreTouch"]
+    command = [java, *memory, "-cp", path, f"org.framelet.bench.{benchmark}", *args]
     return subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True).stdout
 
 

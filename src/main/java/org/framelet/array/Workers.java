@@ -6,7 +6,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +21,10 @@ public final class Workers implements AutoCloseable {
 
     private final int threads;
     private final @Nullable ExecutorService pool;
-    private final AtomicInteger freeHelpers;
+
+    /** The seats of the pool threads that are idle. Seat 0 is the caller's. */
+    private final Queue<Integer> freeSeats = new ConcurrentLinkedQueue<>();
+
     private final AtomicInteger spinningHelpers = new AtomicInteger();
     private final Queue<Loop> running = new ConcurrentLinkedQueue<>();
 
@@ -29,7 +34,7 @@ public final class Workers implements AutoCloseable {
             throw new IllegalArgumentException("threads must be at least 1, but is " + threads);
         }
         this.threads = threads;
-        this.freeHelpers = new AtomicInteger(threads - 1);
+        IntStream.range(1, threads).forEach(freeSeats::add);
         this.pool = threads == 1 ? null : Executors.newFixedThreadPool(threads - 1, Workers::daemon);
     }
 
@@ -45,25 +50,29 @@ public final class Workers implements AutoCloseable {
             }
             return;
         }
-        Loop loop = new Loop(count, task);
+        Loop loop = new Loop(count, Math.min(count, threads), task);
         running.add(loop);
         recruit(pool, Math.min(count, threads) - 1 - spinningHelpers.get());
-        loop.work();
+        loop.work(0);
         running.remove(loop);
         loop.await();
     }
 
     private void recruit(ExecutorService executor, int wanted) {
-        for (int i = 0; i < wanted && freeHelpers.getAndUpdate(free -> Math.max(free - 1, 0)) > 0; i++) {
+        for (int i = 0; i < wanted; i++) {
+            Integer seat = freeSeats.poll();
+            if (seat == null) {
+                return;
+            }
             try {
-                executor.execute(this::help);
+                executor.execute(() -> help(seat));
             } catch (RejectedExecutionException closed) {
                 return;
             }
         }
     }
 
-    private void help() {
+    private void help(int seat) {
         long idleSince = System.nanoTime();
         spinningHelpers.incrementAndGet();
         do {
@@ -71,7 +80,7 @@ public final class Workers implements AutoCloseable {
             Loop loop = running.peek();
             if (loop != null) {
                 spinningHelpers.decrementAndGet();
-                loop.work();
+                loop.work(seat);
                 running.remove(loop);
                 spinningHelpers.incrementAndGet();
                 idleSince = System.nanoTime();
@@ -79,7 +88,7 @@ public final class Workers implements AutoCloseable {
             Thread.onSpinWait();
         } while (System.nanoTime() - idleSince < SPIN_NANOS);
         spinningHelpers.decrementAndGet();
-        freeHelpers.incrementAndGet();
+        freeSeats.add(seat);
     }
 
     @Override
@@ -95,31 +104,57 @@ public final class Workers implements AutoCloseable {
         return thread;
     }
 
-    /** One parallel loop, whose indices are claimed one at a time. */
+    /**
+     * One parallel loop. Its indices are dealt into one run for each seat, and a thread starts on its own run before it
+     * helps with the others. So in loop after loop a thread meets the same rows, which are still in its core's cache.
+     */
     private static final class Loop {
+        /** Counters lie this far apart, to have a cache line each. */
+        private static final int SPACING = 32;
+
         private final int count;
-        private final AtomicInteger next = new AtomicInteger();
+        private final int seats;
+        private final AtomicIntegerArray claimed;
         private final AtomicInteger finished = new AtomicInteger();
         private final IntConsumer task;
         private volatile @Nullable Throwable failure;
 
-        Loop(int count, IntConsumer task) {
+        Loop(int count, int seats, IntConsumer task) {
             this.count = count;
+            this.seats = seats;
+            this.claimed = new AtomicIntegerArray(SPACING * seats);
             this.task = task;
         }
 
-        void work() {
-            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-                try {
-                    if (failure == null) {
-                        task.accept(i);
-                    }
-                } catch (RuntimeException | Error thrown) {
-                    failure = thrown;
+        void work(int seat) {
+            int done = 0;
+            for (int turn = 0; turn < seats; turn++) {
+                int run = (seat + turn) % seats;
+                int end = start(run + 1);
+                for (int i = claim(run); i < end; i = claim(run), done++) {
+                    attempt(i);
                 }
-                if (finished.incrementAndGet() == count) {
-                    wake();
+            }
+            if (done > 0 && finished.addAndGet(done) == count) {
+                wake();
+            }
+        }
+
+        private int start(int run) {
+            return (int) ((long) count * run / seats);
+        }
+
+        private int claim(int run) {
+            return start(run) + claimed.getAndIncrement(SPACING * run + SPACING / 2);
+        }
+
+        private void attempt(int index) {
+            try {
+                if (failure == null) {
+                    task.accept(index);
                 }
+            } catch (RuntimeException | Error thrown) {
+                failure = thrown;
             }
         }
 

@@ -22,6 +22,19 @@ class WorkersTest {
     }
 
     @Test
+    void everyIndexRunsOnceHoweverTheyDivideAmongThreads() {
+        for (int threads = 1; threads <= 5; threads++) {
+            try (Workers workers = new Workers(threads)) {
+                for (int count = 1; count <= 23; count++) {
+                    int[] visits = new int[count];
+                    workers.forEach(count, i -> visits[i]++);
+                    assertThat(visits).as("%d on %d threads", count, threads).containsOnly(1);
+                }
+            }
+        }
+    }
+
+    @Test
     void cancellationStopsALoopAndReachesTheCaller() {
         AtomicInteger started = new AtomicInteger();
         Monitor impatient = new Monitor() {
