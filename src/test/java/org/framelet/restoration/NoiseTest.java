@@ -89,6 +89,21 @@ class NoiseTest {
     }
 
     @Test
+    void compressedNoiseIsRemovedBetterThanAsWhite() {
+        Samples data = compressed(noisy(CLEAN, 12));
+        Restoration found = restore(data, BLIND);
+        Restoration asWhite = restore(data, settings(null, NoiseKind.WHITE, Quality.FAST, null));
+        assertThat(found.noise()).isEqualTo(NoiseKind.CORRELATED);
+        assertThat(psnr(found.samples(), CLEAN)).isGreaterThan(psnr(asWhite.samples(), CLEAN) + 1);
+    }
+
+    private static Samples compressed(Samples picture) {
+        return Scenes.read(Codecs.encoder(Media.ofBytes(picture), new WriteOptions(Format.JPEG, null, 70, null))
+                        .toBytes())
+                .samples();
+    }
+
+    @Test
     void photonNoiseIsRemovedBetterThanAsWhite() {
         Random random = new Random(3);
         assertBeatsWhiteOfTheTrueLevel(
@@ -124,10 +139,7 @@ class NoiseTest {
     @Test
     void deblurringACompressedPictureDoesNotAmplifyItsArtefacts() {
         Kernel mild = Kernel.gaussian(7, 0.9, Kind.IMAGE);
-        Media blurred = Media.ofBytes(degraded(CLEAN, mild, Boundary.SYMMETRIC, 0, 0));
-        Samples data = Scenes.read(Codecs.encoder(blurred, new WriteOptions(Format.JPEG, null, 70, null))
-                        .toBytes())
-                .samples();
+        Samples data = compressed(degraded(CLEAN, mild, Boundary.SYMMETRIC, 0, 0));
         assertThat(psnr(restore(data, mild, Boundary.OPEN, BLIND).samples(), CLEAN))
                 .isGreaterThan(psnr(data, CLEAN));
     }

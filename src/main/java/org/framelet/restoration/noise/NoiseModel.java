@@ -51,7 +51,8 @@ public final class NoiseModel {
         return model;
     }
 
-    private void estimate(Plane[] planes, Assumption correlated, Assumption signalDependent, Execution execution) {
+    private void estimate(Plane[] planes, Assumption assumed, Assumption signalDependent, Execution execution) {
+        Assumption correlated = assumed;
         for (int channel = 0; channel < planes.length; channel++) {
             Plane plane = planes[channel];
             Blocks blocks = Blocks.find(plane, ranges[channel]);
@@ -69,6 +70,10 @@ public final class NoiseModel {
                     ? null
                     : Stabiliser.fit(survey, signalDependent == Assumption.YES).orElse(null);
             if (stabiliser != null) {
+                // Heavy compression makes the variance jump with brightness; stabilising that can hide the correlation.
+                if (correlated == Assumption.IF_EVIDENT && survey.looksCorrelated()) {
+                    correlated = Assumption.YES;
+                }
                 stabilisers[channel] = stabiliser;
                 stabiliser.apply(plane, execution);
                 survey = blocks.survey(plane, execution);
