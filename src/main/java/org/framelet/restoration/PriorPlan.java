@@ -75,7 +75,8 @@ final class PriorPlan {
     }
 
     private Plane[] iterate(double sigma, Execution execution) {
-        Schedule schedule = Schedule.of(settings.quality(), observation.blur() != null, observation.missing(), sigma);
+        Schedule schedule =
+                Schedule.of(settings.quality(), method, observation.blur() != null, observation.missing(), sigma);
         Tiling tiling = Windows.forIterating(
                 observation.height(),
                 observation.width(),

@@ -49,7 +49,10 @@ sealed interface Priors {
                 return method == Method.BM3D ? denoisers.bm3d() : denoisers.shrink();
             }
             return switch (estimate) {
-                case REFINED -> denoisers.refinedHybrid(quality.pick(0, 1, 2));
+                case REFINED ->
+                    quality == Quality.FAST
+                            ? denoisers.quickHybrid()
+                            : denoisers.refinedHybrid(quality == Quality.BEST);
                 case MEAN -> denoisers.crossBoosting(rounds(), 0.5f);
                 case BM3D -> denoisers.crossBoosting(rounds(), 0);
                 case SHRINK -> denoisers.crossBoosting(rounds(), 1);
@@ -76,7 +79,9 @@ sealed interface Priors {
         public List<Denoiser> priors(int runs) {
             return runs == 1
                     ? List.of(denoisers.shrinkPrior())
-                    : List.of(denoisers.shrinkPrior(), hasQuickPrior() ? denoisers.hybridPrior() : denoiser());
+                    : List.of(
+                            denoisers.shrinkPrior(),
+                            hasQuickPrior() ? denoisers.hybridPrior(quality == Quality.FAST) : denoiser());
         }
 
         private boolean hasQuickPrior() {

@@ -47,7 +47,11 @@ record RestoreCost(
     }
 
     private int steps() {
-        return blurred() ? Schedule.of(settings.quality(), true, 0, 1).descent().count() : 1;
+        return blurred()
+                ? Schedule.of(settings.quality(), settings.methodFor(data), true, 0, 1)
+                        .descent()
+                        .count()
+                : 1;
     }
 
     private Cost sbi() {
@@ -86,17 +90,20 @@ record RestoreCost(
         long columns = Math.max(tiling.horizontal().size(), plain.horizontal().size() + 48L) + 24;
         boolean matches = method != Method.SHRINK;
         boolean best = matches && settings.quality() == Quality.BEST;
+        boolean quick = method == Method.HYBRID
+                && settings.quality() == Quality.FAST
+                && settings.estimate() == HybridEstimate.REFINED;
         boolean iterates = blurred() || mayHaveGaps;
         long perSample = 90
                 + 24L * channels
-                + (matches ? 90 + 12L * channels : 0)
+                + (quick ? 30 : matches ? 90 + 12L * channels : 0)
                 + (best ? 90L : 0)
                 + (iterates ? 16L * channels + (matches ? 50L : 0) : 0)
                 + (blurred() ? 40L : 0);
-        long perThread = matches ? (best ? 36L : 16L) * MEGABYTE : 0;
+        long perThread = matches ? (best ? 36L : quick ? 4L : 16L) * MEGABYTE : 0;
         int solvers = Math.max(tiling.solvers(threads), plain.solvers(threads));
         long blocks = (rows / 45) * (columns / 45);
-        double seconds = (best ? 2e-5 : matches ? 3e-6 : 2e-7) + 5e-8 * steps();
+        double seconds = (best ? 2e-5 : quick ? 4e-7 : matches ? 3e-6 : 2e-7) + 5e-8 * steps();
         return new Cost(
                 solvers * (rows * columns * perSample + perThread * Math.min(threads, blocks)), seconds * data.size());
     }

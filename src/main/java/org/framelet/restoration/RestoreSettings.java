@@ -50,7 +50,7 @@ public record RestoreSettings(
     Method methodFor(Shape data) {
         if (method == null) {
             boolean line = data.rows() == 1 || data.columns() == 1;
-            return line || quality == Quality.FAST ? Method.SHRINK : Method.HYBRID;
+            return line ? Method.SHRINK : Method.HYBRID;
         }
         if (data.isSignal() && (method == Method.BM3D || method == Method.HYBRID)) {
             throw new InvalidInputException(

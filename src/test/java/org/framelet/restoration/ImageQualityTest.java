@@ -46,6 +46,7 @@ class ImageQualityTest {
         double balanced = denoised(null, Quality.BALANCED);
         assertThat(shrink).isGreaterThan(31);
         assertThat(bm3d).isGreaterThan(shrink);
+        assertThat(denoised(null, Quality.FAST)).isBetween(shrink + 0.3, balanced);
         assertThat(balanced).isGreaterThan(bm3d);
         assertThat(denoised(null, Quality.BEST)).isGreaterThan(balanced);
     }
@@ -136,7 +137,7 @@ class ImageQualityTest {
 
     @Test
     void tilesLeaveNoSeams() {
-        Samples clean = picture(40, 1900, 1);
+        Samples clean = picture(120, 1900, 1);
         for (Samples data : List.of(noisy(clean, 20), degraded(clean, null, Boundary.SYMMETRIC, 0, 0.5))) {
             RestoreSettings settings =
                     settings(Mask.gapsOf(data).isEmpty() ? 20.0 : 0, NoiseKind.AUTO, Quality.FAST, null);

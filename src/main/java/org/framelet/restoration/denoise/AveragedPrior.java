@@ -17,9 +17,9 @@ final class AveragedPrior implements Denoiser {
     private final Plane[] shrunk;
     private int calls;
 
-    AveragedPrior(Denoiser shrink, int channels, int height, int width) {
+    AveragedPrior(Denoiser shrink, Bm3dStage.Grouping grouping, int channels, int height, int width) {
         this.shrink = shrink;
-        this.thresholding = new Bm3dStage(16, false, height, width);
+        this.thresholding = new Bm3dStage(grouping, false, height, width);
         this.shrunk = Plane.stack(channels, height, width);
     }
 

@@ -12,8 +12,8 @@ final class Bm3dDenoiser implements Denoiser {
     private final Bm3dStage wiener;
 
     Bm3dDenoiser(int height, int width) {
-        this.thresholding = new Bm3dStage(16, false, height, width);
-        this.wiener = new Bm3dStage(32, true, height, width);
+        this.thresholding = new Bm3dStage(Bm3dStage.Grouping.FIRST_STAGE, false, height, width);
+        this.wiener = new Bm3dStage(Bm3dStage.Grouping.SECOND_STAGE, true, height, width);
     }
 
     @Override

@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 final class Bm3dStage {
     private static final int BLOCK_SIDE = 20;
 
-    /** The published 19 costs 40% more in matching and gains 0.01 dB. */
-    private static final int SEARCH_RADIUS = 16;
-
     /** In standard deviations. The published 2.7 is for a sharp step. */
     private static final double THRESHOLD = 2.85;
 
@@ -36,11 +33,26 @@ final class Bm3dStage {
 
     private record Groups(Plane noisy, Plane pilot, float[] weight, Plane between) {}
 
-    /** @param members a power of two */
-    Bm3dStage(int members, boolean wiener, int height, int width) {
-        Matches.Search search = new Matches.Search(PatchTransform.SIDE / 2, SEARCH_RADIUS, members, BLOCK_SIDE);
+    /** How many patches make a group, a power of two, and how many pixels away they may lie. */
+    enum Grouping {
+        QUICK(8, 6),
+        // The published radius of 19 costs 40% more in matching and gains 0.01 dB.
+        FIRST_STAGE(16, 16),
+        SECOND_STAGE(32, 16);
+
+        private final int members;
+        private final int radius;
+
+        Grouping(int members, int radius) {
+            this.members = members;
+            this.radius = radius;
+        }
+    }
+
+    Bm3dStage(Grouping grouping, boolean wiener, int height, int width) {
+        this.members = grouping.members;
+        Matches.Search search = new Matches.Search(PatchTransform.SIDE / 2, grouping.radius, members, BLOCK_SIDE);
         int lanes = search.lanes();
-        this.members = members;
         this.matches = new Matches(search, height, width);
         this.aggregator = new Aggregator(matches, PatchTransform.window(), height, width);
         this.noisyFlat = matches.newFlat();

@@ -29,8 +29,9 @@ public record ImageDenoisers(int channels, int height, int width, boolean period
 
     private static final List<Level> LEVELS =
             List.of(new Level(DEPTH, ORDER, 0.36f), new Level(3, 3, 0.32f), new Level(2, 2, 0.32f));
+    private static final Recipe ONE_PASS = new Recipe(LEVELS, 0.95f, List.of());
     private static final Recipe TWO_PASSES =
-            new Recipe(LEVELS, 0.95f, List.of(new Level(3, 2, 0.58f), new Level(2, 2, 0.42f)));
+            new Recipe(LEVELS, ONE_PASS.strength(), List.of(new Level(3, 2, 0.58f), new Level(2, 2, 0.42f)));
 
     /** Sharper packets carry a texture further across missing samples. */
     private static final Recipe AS_PRIOR =
@@ -46,9 +47,10 @@ public record ImageDenoisers(int channels, int height, int width, boolean period
         return inColour(packets(AS_PRIOR));
     }
 
-    /** The hybrid, cut down to be run many times as a prior. */
-    public Denoiser hybridPrior() {
-        return inColour(new AveragedPrior(packets(AS_PRIOR), channels, height, width));
+    /** The hybrid, cut down to be run many times as a prior; if {@code quick}, with small groups from near by. */
+    public Denoiser hybridPrior(boolean quick) {
+        Bm3dStage.Grouping grouping = quick ? Bm3dStage.Grouping.QUICK : Bm3dStage.Grouping.FIRST_STAGE;
+        return inColour(new AveragedPrior(packets(AS_PRIOR), grouping, channels, height, width));
     }
 
     public Denoiser bm3d() {
@@ -61,14 +63,17 @@ public record ImageDenoisers(int channels, int height, int width, boolean period
                 packets(TWO_PASSES), new Bm3dDenoiser(height, width), rounds, shrinkShare, channels, height, width));
     }
 
-    /** The hybrid with 0, 1 or 2 refinements, each step costing several times the one before. */
-    public Denoiser refinedHybrid(int refinements) {
-        List<GroupWiener> refiners = switch (refinements) {
-            case 0 -> List.of();
-            case 1 -> List.of(new GroupWiener(3, 32, 13, height, width));
-            default -> List.of(new GroupWiener(3, 64, 19, height, width), new GroupWiener(4, 80, 19, height, width));
-        };
-        return inColour(new RefinedHybrid(packets(TWO_PASSES), refinements > 1, refiners, channels, height, width));
+    /** The hybrid at little more than the cost of shrinkage. */
+    public Denoiser quickHybrid() {
+        return inColour(new QuickHybrid(packets(ONE_PASS), height, width));
+    }
+
+    /** The hybrid with one refinement, or with two at several times the cost. */
+    public Denoiser refinedHybrid(boolean twice) {
+        List<GroupWiener> refiners = twice
+                ? List.of(new GroupWiener(3, 64, 19, height, width), new GroupWiener(4, 80, 19, height, width))
+                : List.of(new GroupWiener(3, 32, 13, height, width));
+        return inColour(new RefinedHybrid(packets(TWO_PASSES), twice, refiners, channels, height, width));
     }
 
     private Denoiser packets(Recipe recipe) {

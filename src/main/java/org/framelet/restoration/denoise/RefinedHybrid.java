@@ -22,7 +22,7 @@ final class RefinedHybrid implements Denoiser {
 
     /**
      * @param twice whether BM3D runs in both of its bases
-     * @param refiners filters whose results are averaged; there may be none
+     * @param refiners filters whose results are averaged
      */
     RefinedHybrid(Denoiser shrink, boolean twice, List<GroupWiener> refiners, int channels, int height, int width) {
         this.shrink = shrink;
@@ -35,7 +35,7 @@ final class RefinedHybrid implements Denoiser {
 
     @Override
     public void denoise(Plane[] noisy, NoiseSpectrum[] noise, Plane[] result, Execution execution) {
-        boolean refine = !refiners.isEmpty() && Arrays.stream(noise).allMatch(NoiseSpectrum::isWhite);
+        boolean refine = Arrays.stream(noise).allMatch(NoiseSpectrum::isWhite);
         double split = refine ? 1.0 / (1 + refiners.size() * refiners.size()) : 1;
         shrink.denoise(noisy, noise, pilot, execution);
         guidedBm3d(noisy, noise, true, result, 0, execution.part(0, twice ? split / 2 : split));
