@@ -23,6 +23,14 @@ def timed(work, runs):
     return statistics.median(seconds), result
 
 
+def least(work):
+    """The least seconds of the runs that fit into three seconds, as KernelBenchmark times."""
+    seconds = []
+    while sum(seconds) < 3:
+        seconds.append(timed(work, 1)[0])
+    return min(seconds)
+
+
 def peak_bytes(work):
     """How far the resident memory of a forked process rises during the work."""
     answer = multiprocessing.SimpleQueue()

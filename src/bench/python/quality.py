@@ -98,6 +98,7 @@ def camera_noise(service, images):
     for label, truth, data in [
         ("Boat, noise enlarged twice", gray, gray + 12 * enlarged / enlarged.std()),
         ("Boat, noise 12, then JPEG at 75", gray, compressed(gray + 12 * white, 75)),
+        ("Barbara, the same", images["barbara"], compressed(images["barbara"] + 12 * white, 75)),
         ("Boat, photon noise of gain 4, read noise 2", gray, 4 * random.poisson(gray / 4) + 2 * white),
         (
             "Window, noise 15, then demosaiced",

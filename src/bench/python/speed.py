@@ -208,10 +208,10 @@ def main():
     kernels = [
         {name: value for name, (value,) in numbers(in_process(jvm, "KernelBenchmark")).items()} for jvm in args.java
     ]
-    kernels[0]["fftw"] = timed(peers.fftw_round_trip(512), 501)[0]
+    kernels[0]["fftw"] = peers.least(peers.fftw_round_trip(512))
     for precision, dtype in ("float", "f4"), ("double", "f8"):
         image = noisy.data.astype(dtype)
-        kernels[0][f"pywt-{precision}"] = timed(lambda: peers.packet_round_trip(image), 21)[0]
+        kernels[0][f"pywt-{precision}"] = peers.least(lambda: peers.packet_round_trip(image))
 
     jvms = [f"Java {version(jvm)}" for jvm in args.java]
     table(

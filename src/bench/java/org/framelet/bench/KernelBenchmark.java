@@ -16,7 +16,7 @@ import org.framelet.frames.Transform;
 import org.framelet.frames.fast.FloatTransform;
 import org.jtransforms.fft.DoubleFFT_2D;
 
-/** Times the transforms in process on one thread, and prints a name and the median seconds on each line. */
+/** Times the transforms in process on one thread, and prints a name and the least seconds on each line. */
 public final class KernelBenchmark {
     private static final int SIDE = 512;
     private static final Shape IMAGE = Shape.image(SIDE, SIDE, 1);
@@ -86,17 +86,14 @@ public final class KernelBenchmark {
         return () -> transform.synthesize(transform.analyze(samples, SERIAL), SERIAL);
     }
 
+    /** The least of many runs: they are so short that the machine's other tenants would decide their median. */
     private static void time(String name, Runnable work) {
-        for (long start = System.nanoTime(); System.nanoTime() - start < 1_500_000_000L; ) {
+        long least = Long.MAX_VALUE;
+        for (long start = System.nanoTime(); System.nanoTime() - start < 3_000_000_000L; ) {
+            long before = System.nanoTime();
             work.run();
+            least = Math.min(least, System.nanoTime() - before);
         }
-        double[] seconds = new double[21];
-        for (int i = 0; i < seconds.length; i++) {
-            long start = System.nanoTime();
-            work.run();
-            seconds[i] = (System.nanoTime() - start) / 1e9;
-        }
-        Arrays.sort(seconds);
-        System.out.println(name + " " + seconds[seconds.length / 2]);
+        System.out.println(name + " " + least / 1e9);
     }
 }
