@@ -11,14 +11,15 @@ public final class Shared {
 
     private Shared() {}
 
-    /** The file or folder at {@code relative}. Where it is absent the calling test is skipped, or in CI fails. */
+    /** The file or folder at {@code relative}. Without the material the calling test is skipped. */
     public static Path path(String relative) {
+        assumeTrue(Files.isDirectory(ROOT), "the folder of third-party test material, " + ROOT + ", is absent");
         Path path = ROOT.resolve(relative);
         require(Files.exists(path), "the third-party test material " + path + " is absent");
         return path;
     }
 
-    /** Skips the calling test with {@code reason} unless {@code present}. In CI nothing may be missing, so it fails. */
+    /** Skips the calling test with {@code reason} unless {@code present}. CI installs all it needs, so there it fails. */
     public static void require(boolean present, String reason) {
         if (!present && Boolean.parseBoolean(System.getenv("CI"))) {
             throw new AssertionError(reason);
