@@ -24,7 +24,7 @@ def timed(work, runs):
 
 
 def least(work):
-    """The least seconds of the runs that fit into three seconds, as KernelBenchmark times."""
+    """The least seconds of the runs that fill three seconds, which also warm the work up."""
     seconds = []
     while sum(seconds) < 3:
         seconds.append(timed(work, 1)[0])

@@ -42,10 +42,15 @@ def requests(data):
 
 def measure(service, case, options):
     """The median seconds of a warm request, and its PSNR."""
-    seconds, _ = timed(lambda: service.restore(case, **options), 1)
-    timed(lambda: service.restore(case, **options), min(10, int(3 / seconds)) or 1)
+    seconds = peers.least(lambda: service.restore(case, **options))
     seconds, result = timed(lambda: service.restore(case, **options), 9 if seconds < 1.5 else 3)
     return seconds, case.psnr(result)
+
+
+def speedup(service, single, case):
+    """Of two threads over one. The services take turns, so that both meet the same state of the machine."""
+    turns = [[timed(lambda: each.restore(case), 1)[0] for each in (single, service)] for _ in range(21)]
+    return np.median([one / two for one, two in turns])
 
 
 def solvers(service, case):
@@ -87,7 +92,7 @@ def verdict(work, against, ratio, relation, bound, also=True):
     return work, against, target, float(ratio), "yes" if held else "**no**"
 
 
-def targets(ours, one_thread, theirs, sbi, kernels, memory):
+def targets(ours, scaling, theirs, sbi, kernels, memory):
     time = {name: seconds for name, (seconds, _) in ours.items()}
     faster, slower = "times faster", "times the time"
 
@@ -138,7 +143,7 @@ def targets(ours, one_thread, theirs, sbi, kernels, memory):
     yield verdict("Real 2D float FFT", "FFTW", kernels["fft"] / kernels["fftw"], slower, 1.5)
     yield verdict("Denoise 2048×2048", "512×512", time["Denoise 2048×2048"] / time["Denoise"], slower, 24)
     yield verdict("The same", "512×512", memory["Denoise 2048×2048"][0] / memory["Denoise"][0], "times the memory", 16)
-    yield verdict("Denoise, two threads", "One thread", one_thread["Denoise"][0] / time["Denoise"], faster, 1.7)
+    yield verdict("Denoise, two threads", "One thread", scaling, faster, 1.7)
     for size, pixels in ("509×509", 509 * 509), ("481×321", 481 * 321):
         yield verdict(
             f"Denoise {size}",
@@ -193,15 +198,19 @@ def main():
         seconds, result = timed(lambda: peer(case), 3)
         theirs[name] = seconds, case.psnr(result), peak
 
+    def summary(service):
+        return {name: measure(service, *work[name][:2]) for name in work if "best" not in name and "×" not in name}
+
     with Service(java) as service:
         felt = formats(service, noisy)
         ours = {name: measure(service, case, options) for name, (case, options, _) in work.items()}
         sbi = solvers(service, work["Example I"][0])
-    short = [name for name in work if "best" not in name and "×" not in name]
-    others = []
-    for jvm, *settings in [(java, "--framelet.threads=1"), *((other,) for other in args.java[1:])]:
-        with Service(jvm, *settings) as service:
-            others.append({name: measure(service, *work[name][:2]) for name in short})
+        with Service(java, "--framelet.threads=1") as single:
+            others = [summary(single)]
+            scaling = speedup(service, single, noisy)
+    for jvm in args.java[1:]:
+        with Service(jvm) as service:
+            others.append(summary(service))
 
     measured = numbers(in_process(java, "MemoryBenchmark", *(spec for _, _, spec in work.values())))
     memory = {name: measured[spec] for name, (_, _, spec) in work.items()}
@@ -217,7 +226,7 @@ def main():
     table(
         "Targets",
         ["Work", "Against", "Target", "Ratio", "Met"],
-        targets(ours, others[0], theirs, sbi, kernels[0], memory),
+        targets(ours, scaling, theirs, sbi, kernels[0], memory),
     )
     rows = [
         (
