@@ -77,15 +77,17 @@ class Service:
         return answer
 
     def form(self, parts, options):
-        """Posts files and options to /v1/restore, and returns the answer's bytes."""
+        """A call that posts files and options to /v1/restore. Building the body is the client's time, and is done."""
         fields = {**parts, "options": json.dumps(options).encode()}
         head = b'--%s\r\nContent-Disposition: form-data; name="%s"; filename="part"\r\n\r\n%s\r\n'
         body = b"".join(head % (BOUNDARY, name.encode(), value) for name, value in fields.items())
-        content_type = "multipart/form-data; boundary=" + BOUNDARY.decode()
-        return self.request("POST", "/v1/restore", body + b"--%s--\r\n" % BOUNDARY, content_type)
+        body += b"--%s--\r\n" % BOUNDARY
+        return lambda: self.request("POST", "/v1/restore", body, "multipart/form-data; boundary=" + BOUNDARY.decode())
 
-    def restore(self, case, **options):
-        parts = {name: npy(array) for name, array in case.parts().items()}
+    def prepare(self, case, **options):
         if case.wraps:
             options["boundary"] = "periodic"
-        return np.load(io.BytesIO(self.form(parts, options)))
+        return self.form({name: npy(array) for name, array in case.parts().items()}, options)
+
+    def restore(self, case, **options):
+        return np.load(io.BytesIO(self.prepare(case, **options)()))

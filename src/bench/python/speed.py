@@ -42,14 +42,14 @@ def requests(data):
 
 def measure(service, case, options):
     """The median seconds of a warm request, and its PSNR."""
-    seconds = peers.least(lambda: service.restore(case, **options))
-    seconds, result = timed(lambda: service.restore(case, **options), 9 if seconds < 1.5 else 3)
-    return seconds, case.psnr(result)
+    send = service.prepare(case, **options)
+    seconds, answer = timed(send, 9 if peers.least(send) < 1.5 else 3)
+    return seconds, case.psnr(np.load(io.BytesIO(answer)))
 
 
 def speedup(service, single, case):
     """Of two threads over one. The services take turns, so that both meet the same state of the machine."""
-    turns = [[timed(lambda: each.restore(case), 1)[0] for each in (single, service)] for _ in range(21)]
+    turns = [[timed(each.prepare(case), 1)[0] for each in (single, service)] for _ in range(21)]
     return np.median([one / two for one, two in turns])
 
 
@@ -70,8 +70,8 @@ def formats(service, case):
     Image.fromarray(case.data.clip(0, 255).round().astype("u1")).save(png, "PNG")
     text = json.dumps({"data": case.data.round(3).tolist(), **FAST}).encode()
     rows = [("Start until ready", service.start_seconds)]
-    rows.append(("The first request, a PNG", timed(lambda: service.form({"data": png.getvalue()}, FAST), 1)[0]))
-    rows.append(("A PNG, warm", timed(lambda: service.form({"data": png.getvalue()}, FAST), 41)[0]))
+    rows.append(("The first request, a PNG", timed(service.form({"data": png.getvalue()}, FAST), 1)[0]))
+    rows.append(("A PNG, warm", timed(service.form({"data": png.getvalue()}, FAST), 41)[0]))
     rows.append(
         ("JSON arrays, warm", timed(lambda: service.request("POST", "/v1/restore", text, "application/json"), 21)[0])
     )
