@@ -52,7 +52,7 @@ public final class Workers implements AutoCloseable {
         }
         Loop loop = new Loop(count, Math.min(count, threads), task);
         running.add(loop);
-        recruit(pool, Math.min(count, threads) - 1 - spinningHelpers.get());
+        recruit(pool, loop.seats - 1 - spinningHelpers.get());
         loop.work(0);
         running.remove(loop);
         loop.await();

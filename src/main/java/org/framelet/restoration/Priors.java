@@ -72,7 +72,7 @@ sealed interface Priors {
             // A whole denoiser costs several times what the cut-down prior does.
             return List.of(
                     schedule.descent(),
-                    hasQuickPrior() ? schedule.finish() : schedule.finish().thinned(2 * rounds()));
+                    hasCutDownPrior() ? schedule.finish() : schedule.finish().thinned(2 * rounds()));
         }
 
         @Override
@@ -81,10 +81,10 @@ sealed interface Priors {
                     ? List.of(denoisers.shrinkPrior())
                     : List.of(
                             denoisers.shrinkPrior(),
-                            hasQuickPrior() ? denoisers.hybridPrior(quality == Quality.FAST) : denoiser());
+                            hasCutDownPrior() ? denoisers.hybridPrior(quality == Quality.FAST) : denoiser());
         }
 
-        private boolean hasQuickPrior() {
+        private boolean hasCutDownPrior() {
             return method == Method.HYBRID && estimate == HybridEstimate.REFINED;
         }
     }

@@ -88,23 +88,33 @@ record RestoreCost(
         Tiling plain = Windows.forDenoising(data.rows(), data.columns(), false);
         long rows = Math.max(tiling.vertical().size(), plain.vertical().size() + 48L) + 24;
         long columns = Math.max(tiling.horizontal().size(), plain.horizontal().size() + 48L) + 24;
-        boolean matches = method != Method.SHRINK;
-        boolean best = matches && settings.quality() == Quality.BEST;
-        boolean quick = method == Method.HYBRID
-                && settings.quality() == Quality.FAST
-                && settings.estimate() == HybridEstimate.REFINED;
+        Effort effort = effort(method, channels);
         boolean iterates = blurred() || mayHaveGaps;
         long perSample = 90
                 + 24L * channels
-                + (quick ? 30 : matches ? 90 + 12L * channels : 0)
-                + (best ? 90L : 0)
-                + (iterates ? 16L * channels + (matches ? 50L : 0) : 0)
+                + effort.bytesPerSample
+                + (iterates ? 16L * channels + (method == Method.SHRINK ? 0 : 50L) : 0)
                 + (blurred() ? 40L : 0);
-        long perThread = matches ? (best ? 36L : quick ? 4L : 16L) * MEGABYTE : 0;
         int solvers = Math.max(tiling.solvers(threads), plain.solvers(threads));
         long blocks = (rows / 45) * (columns / 45);
-        double seconds = (best ? 2e-5 : quick ? 4e-7 : matches ? 3e-6 : 2e-7) + 5e-8 * steps();
         return new Cost(
-                solvers * (rows * columns * perSample + perThread * Math.min(threads, blocks)), seconds * data.size());
+                solvers * (rows * columns * perSample + effort.bytesPerThread * Math.min(threads, blocks)),
+                (effort.secondsPerSample + 5e-8 * steps()) * data.size());
+    }
+
+    /** An image denoiser's time, and the memory that its patches add to that of shrinkage. */
+    private record Effort(long bytesPerSample, long bytesPerThread, double secondsPerSample) {}
+
+    private Effort effort(Method method, int channels) {
+        if (method == Method.SHRINK) {
+            return new Effort(0, 0, 2e-7);
+        }
+        if (settings.quality() == Quality.BEST) {
+            return new Effort(180 + 12L * channels, 36 * MEGABYTE, 2e-5);
+        }
+        boolean quick = method == Method.HYBRID
+                && settings.quality() == Quality.FAST
+                && settings.estimate() == HybridEstimate.REFINED;
+        return quick ? new Effort(30, 4 * MEGABYTE, 4e-7) : new Effort(90 + 12L * channels, 16 * MEGABYTE, 3e-6);
     }
 }

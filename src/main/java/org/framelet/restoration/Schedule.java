@@ -20,24 +20,43 @@ record Schedule(Steps descent, Steps finish) {
         double last = blurred ? 5 * Math.sqrt(noise) + noise / 20 : Math.max(2, 0.6 * noise);
         double first = Math.max(FIRST_LEVEL, 2 * last);
         double span = Math.max(0.45, Math.log(first / last) / Math.log(20));
-        // Where patches follow, a few steps with them gain more than a longer descent. Only wide holes need it all.
-        int few = method == Method.SHRINK ? 20 : blurred ? 14 : missing < PriorSolver.SPARSE ? 20 : 8;
-        int steps = (int) Math.ceil(quality.pick(few, 32, 64) * span * (missing > 0.7 ? 1.5 : 1));
-        // Momentum speeds up the filling of what the data leaves open, but also carries noise along.
-        // In a scratch it overshoots into ripples, unless there are steps enough to calm them; a wide hole needs it.
-        double filling = missing >= PriorSolver.SPARSE ? 0.7 : quality == Quality.FAST ? 0.55 : 0.64;
-        double momentum = blurred ? 0.5 + 0.25 / (1 + noise * noise) : filling;
-        double pull = (blurred ? 0.36 : 0.12) * noise * noise;
-        Steps descent = new Steps(steps, first, last, pull, momentum);
+        int steps = quality.pick(fastSteps(method, blurred, missing), 32, 64);
+        Steps descent = new Steps(
+                (int) Math.ceil(steps * span * (missing > 0.7 ? 1.5 : 1)),
+                first,
+                last,
+                (blurred ? 0.36 : 0.12) * noise * noise,
+                // Momentum speeds up the filling of what the data leaves open, but also carries noise along.
+                blurred ? 0.5 + 0.25 / (1 + noise * noise) : fillingMomentum(quality, missing));
+        return new Schedule(descent, finish(descent, quality, blurred));
+    }
+
+    /** Where patches follow, a few steps with them gain more than a longer descent. Only wide holes need it all. */
+    private static int fastSteps(Method method, boolean blurred, double missing) {
+        if (method == Method.SHRINK || (!blurred && missing < PriorSolver.SPARSE)) {
+            return 20;
+        }
+        return blurred ? 14 : 8;
+    }
+
+    /** In a scratch momentum overshoots into ripples, unless there are steps enough to calm them; a wide hole needs it. */
+    private static double fillingMomentum(Quality quality, double missing) {
+        if (missing >= PriorSolver.SPARSE) {
+            return 0.7;
+        }
+        return quality == Quality.FAST ? 0.55 : 0.64;
+    }
+
+    private static Steps finish(Steps descent, Quality quality, boolean blurred) {
+        double pull = (blurred ? 0.5 : 1.3) * descent.pull();
+        double momentum = blurred ? descent.momentum() : 0.75;
+        if (quality != Quality.FAST) {
+            int count = quality == Quality.BEST ? 60 : 12;
+            return new Steps(count, 1.3 * descent.middle(), 0.6 * descent.to(), pull, momentum);
+        }
         // A short finish has no time to come down from a high level.
-        boolean brief = quality == Quality.FAST;
-        return new Schedule(
-                descent,
-                new Steps(
-                        quality.pick(blurred ? 4 : 3, 12, 60),
-                        (brief ? (blurred ? 0.8 : 0.6) : 1.3) * descent.middle(),
-                        (brief ? (blurred ? 0.8 : 1.1) : 0.6) * last,
-                        (blurred ? 0.5 : 1.3) * pull,
-                        blurred ? momentum : 0.75));
+        return blurred
+                ? new Steps(4, 0.8 * descent.middle(), 0.8 * descent.to(), pull, momentum)
+                : new Steps(3, 0.6 * descent.middle(), 1.1 * descent.to(), pull, momentum);
     }
 }
