@@ -11,6 +11,7 @@ import org.framelet.array.Samples;
 import org.framelet.array.Shape;
 import org.framelet.codec.media.Media;
 import org.framelet.codec.picture.Picture;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the missing samples in a mask, however it was painted and saved. */
 public final class Masks {
@@ -52,6 +53,16 @@ public final class Masks {
                     return invert ? opacity > 0 : opacity < opaque;
                 }));
         return new Marks(shape, List.of(planes), List.of());
+    }
+
+    /** The samples that are no part of the data, and are to be left out of the work and kept; null if a file has none. */
+    public static @Nullable Marks excluded(Media data) {
+        if (data.alpha() == null) {
+            return null;
+        }
+        Marks hidden = ofAlpha(data, true);
+        hidden.planes().forEach(plane -> plane.flip(0, data.shape().planeSize()));
+        return hidden;
     }
 
     private static BitSet painted(Media mask, boolean invert, List<String> warnings) {

@@ -13,6 +13,7 @@ import org.framelet.codec.media.Decoder;
 import org.framelet.codec.media.Format;
 import org.framelet.codec.media.UnsupportedFileException;
 import org.framelet.codec.picture.Exif;
+import org.framelet.codec.picture.JpegTables;
 import org.framelet.codec.picture.Picture;
 import org.framelet.codec.picture.Resolution;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,8 @@ public final class JpegFile {
     static final int APP2 = 0xE2;
     private static final int APP0 = 0xE0;
     private static final int APP1 = 0xE1;
+    private static final int APP14 = 0xEE;
+    private static final int QUANTISERS = 0xDB;
     private static final int PROGRESSIVE = 0xC2;
     private static final int START_OF_SCAN = 0xDA;
     private static final int END_OF_IMAGE = 0xD9;
@@ -33,6 +36,7 @@ public final class JpegFile {
     private final ByteBuffer in;
     private final Map<Integer, byte[]> profileParts = new TreeMap<>();
     private final List<Integer> profileSegments = new ArrayList<>();
+    private final JpegQuantisers quantisers = new JpegQuantisers();
     private Exif exif = Exif.NONE;
     private @Nullable Resolution density;
     private int width;
@@ -78,11 +82,15 @@ public final class JpegFile {
         boolean keepProfile = !inks && profile.size() > 0 && profile.size() <= Picture.LARGEST_PROFILE;
         Picture picture = layout.plain(
                 true, keepProfile ? profile.toByteArray() : null, density != null ? density : exif.resolution());
+        JpegTables stored = quantisers.tables();
+        JpegTables tables = stored == null
+                ? null
+                : stored.turned(exif.orientation(), exif.orientation().shape(width, height, 1));
         return new PluginDecoder(
                 new PluginReader(Format.JPEG, inks ? Plugins.CMYK_JPEG : Plugins.JPEG, plain),
                 layout,
                 exif.orientation(),
-                picture,
+                picture.withTables(tables),
                 inks ? List.of(Picture.INKS_WARNING) : List.of());
     }
 
@@ -120,6 +128,10 @@ public final class JpegFile {
         } else if (marker == APP2 && length > 14 && Bytes.match(file, from, PROFILE_PREFIX)) {
             profileParts.put(file[from + 12] & 0xFF, Arrays.copyOfRange(file, from + 14, to));
             profileSegments.add(from);
+        } else if (marker == APP14 && length >= 12 && Bytes.match(file, from, "Adobe") && file[from + 11] == 0) {
+            quantisers.markRgb();
+        } else if (marker == QUANTISERS) {
+            quantisers.define(in, from, to);
         } else if (marker < 0xD0 && marker != 0xC4 && marker != 0xC8 && marker != 0xCC) {
             frame(marker, from, length);
         }
@@ -140,6 +152,7 @@ public final class JpegFile {
         height = in.getChar(from + 1);
         width = in.getChar(from + 3);
         components = file[from + 5];
+        quantisers.assign(in, from + 6, from + length);
         if (components != 1 && components != 3 && components != 4) {
             throw new UnsupportedFileException(
                     "a JPEG file must have 1, 3 or 4 components, but this has " + components);

@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import javax.imageio.IIOImage;
@@ -22,14 +23,17 @@ import org.framelet.codec.media.Format;
 import org.framelet.codec.media.Media;
 import org.framelet.codec.media.UnwritableException;
 import org.framelet.codec.media.WriteOptions;
+import org.framelet.codec.picture.JpegTables;
 import org.framelet.codec.picture.Picture;
 import org.framelet.codec.picture.Rendering;
 import org.framelet.codec.picture.Resolution;
+import org.jspecify.annotations.Nullable;
 import org.w3c.dom.NodeList;
 
 /** Writes JPEG with full colour resolution, so that a second generation adds no visible loss. */
 public final class JpegWriter {
     private static final int USUAL_QUALITY = 95;
+    private static final double USUAL_MEAN_STEP = 5.7;
     private static final int LONGEST_SIDE = 65_500;
     private static final int PROFILE_PART = 65_519;
     private static final String TREE = "javax_imageio_jpeg_image_1.0";
@@ -43,8 +47,16 @@ public final class JpegWriter {
             throw new UnwritableException("JPEG holds at most " + LONGEST_SIDE
                     + " pixels a side, but the answer has shape " + shape + "; ask for PNG");
         }
-        int quality = Objects.requireNonNullElse(options.jpegQuality(), USUAL_QUALITY);
+        int quality = Objects.requireNonNullElse(
+                options.jpegQuality(), usualQuality(Picture.of(media).tables()));
         return rendering.encoder(Format.JPEG, out -> write(imageOf(shape, rendering), Picture.of(media), quality, out));
+    }
+
+    /** A file that was saved more finely than usual is answered as finely as JPEG can. */
+    private static int usualQuality(@Nullable JpegTables source) {
+        boolean finer =
+                source != null && Arrays.stream(source.steps().get(0)).average().orElseThrow() < USUAL_MEAN_STEP;
+        return finer ? 100 : USUAL_QUALITY;
     }
 
     private static BufferedImage imageOf(Shape shape, Rendering rendering) {

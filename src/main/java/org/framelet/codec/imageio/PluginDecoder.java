@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One picture whose pixels a plug-in decodes.
  *
- * @param picture with the resolution as stored, not yet turned
+ * @param picture with the resolution as stored, not yet turned, and with upright tables
  */
 record PluginDecoder(
         PluginReader reader, Layout layout, Orientation orientation, Picture picture, List<String> warnings)
@@ -65,7 +65,8 @@ record PluginDecoder(
         reader.paint(0, layout.width, layout.height, canvas, 0, execution);
         return canvas.finish(
                 255.0,
-                layout.plain(picture.lossy(), picture.profile(), orientation.turn(picture.resolution())),
+                layout.plain(picture.lossy(), picture.profile(), orientation.turn(picture.resolution()))
+                        .withTables(picture.tables()),
                 warnings);
     }
 }

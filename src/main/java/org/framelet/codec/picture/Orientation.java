@@ -32,7 +32,7 @@ public record Orientation(int code) {
                 + (fromRight ? upright.columns() - 1 - column : column);
     }
 
-    private boolean transposes() {
+    boolean transposes() {
         return code >= 5 && code <= 8;
     }
 }

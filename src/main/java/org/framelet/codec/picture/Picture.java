@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param premultiplied whether the colours are multiplied by alpha
  * @param lossy whether compression has left ringing
  * @param colourChunks PNG's statements of gamma and primaries, as whole chunks
+ * @param tables of a JPEG file in gray or YCbCr
  */
 public record Picture(
         byte @Nullable [] profile,
@@ -20,7 +21,8 @@ public record Picture(
         int pageChannels,
         boolean premultiplied,
         boolean lossy,
-        byte[] colourChunks)
+        byte[] colourChunks,
+        @Nullable JpegTables tables)
         implements Details {
     /** No real profile comes near this, and it bounds what a compressed one may inflate to. */
     public static final int LARGEST_PROFILE = 4 << 20;
@@ -37,7 +39,11 @@ public record Picture(
     /** Details with straight alpha and nothing of PNG's. */
     public static Picture plain(
             int pageChannels, boolean lossy, byte @Nullable [] profile, @Nullable Resolution resolution) {
-        return new Picture(profile, resolution, pageChannels, false, lossy, new byte[0]);
+        return new Picture(profile, resolution, pageChannels, false, lossy, new byte[0], null);
+    }
+
+    public Picture withTables(@Nullable JpegTables found) {
+        return new Picture(profile, resolution, pageChannels, premultiplied, lossy, colourChunks, found);
     }
 
     /** The profile, if it describes gray or RGB as the pages do. One for the inks of a converted picture does not. */

@@ -120,7 +120,8 @@ public final class PngDecoder implements Decoder {
                 channels,
                 false,
                 false,
-                chunks.colourChunks());
+                chunks.colourChunks(),
+                null);
         return canvas.finish(header.depth().most(), picture, warnings);
     }
 

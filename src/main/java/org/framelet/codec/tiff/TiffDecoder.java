@@ -109,7 +109,8 @@ public final class TiffDecoder implements Decoder {
                 page.channels(),
                 page.alphaKind() == TiffPage.PREMULTIPLIED,
                 lossy,
-                new byte[0]);
+                new byte[0],
+                null);
         return canvas.finish(page.peak(), picture, warnings);
     }
 
