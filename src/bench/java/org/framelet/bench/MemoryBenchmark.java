@@ -12,16 +12,16 @@ import org.framelet.array.Samples;
 import org.framelet.array.Shape;
 import org.framelet.array.Workers;
 import org.framelet.frames.FrameSpec;
-import org.framelet.restoration.HybridEstimate;
-import org.framelet.restoration.NoiseKind;
-import org.framelet.restoration.Quality;
-import org.framelet.restoration.RestoreSettings;
 import org.framelet.restoration.Restorer;
-import org.framelet.restoration.SbiSettings;
 import org.framelet.restoration.model.Degradation;
 import org.framelet.restoration.model.Degrader;
 import org.framelet.restoration.model.Kernel;
 import org.framelet.restoration.model.Mask;
+import org.framelet.restoration.settings.HybridEstimate;
+import org.framelet.restoration.settings.NoiseKind;
+import org.framelet.restoration.settings.Quality;
+import org.framelet.restoration.settings.RestoreSettings;
+import org.framelet.restoration.settings.SbiSettings;
 
 /**
  * Prints the most heap that a restoration holds at once, found by collecting garbage again and again while it runs, and the
@@ -75,7 +75,10 @@ public final class MemoryBenchmark {
         }
         long peak = watcher.peak.get();
         long estimate = Restorer.cost(
-                        shape, Samples.Precision.SINGLE, blur.rows(), blur.columns(), missing > 0, settings, THREADS)
+                        new Restorer.Outline(
+                                shape, Samples.Precision.SINGLE, blur.rows(), blur.columns(), missing > 0, false),
+                        settings,
+                        THREADS)
                 .bytes();
         return (peak - before) + " " + estimate;
     }

@@ -1,6 +1,8 @@
 package org.framelet.array;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntConsumer;
 
 /**
@@ -105,14 +107,26 @@ public final class Plane {
         return (double) known / rows.length / width;
     }
 
-    /** Copies in those samples of {@code source} that are not NaN. */
-    public void overlay(Plane source) {
+    /** The row-major places of the samples that are NaN. */
+    public BitSet gaps() {
+        BitSet gaps = new BitSet();
         for (int row = 0; row < rows.length; row++) {
             for (int column = 0; column < width; column++) {
-                float value = source.rows[row][column];
-                rows[row][column] = Float.isNaN(value) ? rows[row][column] : value;
+                if (Float.isNaN(rows[row][column])) {
+                    gaps.set(row * width + column);
+                }
             }
         }
+        return gaps;
+    }
+
+    /** The sample at a row-major place. */
+    public float get(int index) {
+        return rows[index / width][index % width];
+    }
+
+    public void set(int index, float value) {
+        rows[index / width][index % width] = value;
     }
 
     public void fill(float value) {
@@ -126,6 +140,15 @@ public final class Plane {
         execution.forRanges(rows.length, rowsPerTask(), (from, to) -> {
             for (int row = from; row < to; row++) {
                 task.accept(row);
+            }
+        });
+    }
+
+    /** Replaces each sample by a function of it. */
+    public void map(Execution execution, DoubleUnaryOperator function) {
+        forEachRow(execution, row -> {
+            for (int column = 0; column < width; column++) {
+                rows[row][column] = (float) function.applyAsDouble(rows[row][column]);
             }
         });
     }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.framelet.array.Samples;
 import org.framelet.frames.FrameSpec;
+import org.framelet.restoration.settings.Method;
+import org.framelet.restoration.settings.NoiseKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Restoration(
         Samples samples,
+        Inspection inspection,
         Method method,
         double noiseSigma,
         double[] channelSigmas,

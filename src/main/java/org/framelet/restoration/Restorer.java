@@ -1,63 +1,133 @@
 package org.framelet.restoration;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.framelet.array.Boundary;
 import org.framelet.array.Cost;
 import org.framelet.array.Execution;
-import org.framelet.array.Plane;
 import org.framelet.array.Samples;
 import org.framelet.array.Shape;
-import org.framelet.restoration.Workpiece.Moments;
 import org.framelet.restoration.model.Degradation;
 import org.framelet.restoration.model.Kernel;
-import org.framelet.restoration.noise.NoiseModel;
-import org.framelet.restoration.noise.NoiseModel.Assumption;
-import org.framelet.restoration.noise.OpponentColour;
-import org.framelet.restoration.solve.Observation;
+import org.framelet.restoration.model.Workpiece;
+import org.framelet.restoration.plan.Choices;
+import org.framelet.restoration.plan.Task;
+import org.framelet.restoration.plan.WorstCase;
+import org.framelet.restoration.settings.RestoreSettings;
 import org.jspecify.annotations.Nullable;
 
-/** Restores an image or a signal: decides which channels go together, models their noise and runs the method. */
+/** Restores an image or a signal: for each group of channels it makes a diagnosis, plans from it, and runs the plan. */
 public final class Restorer {
-    /** Three channels whose spreads differ more than this are not the colours of one picture. */
-    private static final double MOST_COLOUR_IMBALANCE = 10;
+    /** The part of the progress that goes to the diagnosis. */
+    private static final double DIAGNOSIS = 0.03;
 
-    /** Noise beyond this many working units has drowned everything, and more would only overflow floats. */
-    private static final double MOST_NOISE = 1e4;
+    private static final Cost FIXED = new Cost(1 << 20, 0);
+    private static final double SECONDS_TO_EXAMINE = 3e-8;
 
     private final Samples data;
-    private final Degradation degradation;
+    private final Degradation known;
     private final RestoreSettings settings;
-    private final Method method;
-    private final boolean asLine;
-    private final Choices choices;
+    private final Inspector inspector;
     private @Nullable Samples result;
 
     private Restorer(Samples data, Degradation degradation, RestoreSettings settings) {
+        Kernel blur = degradation.blur();
+        if (blur != null) {
+            blur.requireFits(data.shape());
+            // A line lies along the planes' rows, and a kernel of one sample changes nothing.
+            blur = blur.rows() * blur.columns() == 1
+                    ? null
+                    : settings.treatsAsLine(data.shape()) && blur.rows() > 1 ? blur.transposed() : blur;
+        }
+        settings.requireSuits(data.shape());
         this.data = data;
-        this.degradation = degradation;
+        this.known = new Degradation(
+                blur, degradation.mask(), degradation.boundary(), degradation.excluded(), degradation.quantisation());
         this.settings = settings;
-        this.method = settings.methodFor(data.shape());
-        this.asLine = settings.treatsAsLine(data.shape());
-
-        this.choices = new Choices(data.shape().channels());
+        this.inspector = new Inspector(known, settings);
     }
 
     /**
-     * What {@link #restore} will take; settings that do not suit the shape are refused here already.
+     * What a request says of its data before a sample is read.
      *
      * @param kernelRows with {@code kernelColumns}, the size of the blur: 1 by 1 for none
+     * @param integral whether the samples can only be whole numbers
      */
-    public static Cost cost(
-            Shape data,
+    public record Outline(
+            Shape shape,
             Samples.Precision precision,
             int kernelRows,
             int kernelColumns,
             boolean mayHaveGaps,
-            RestoreSettings settings,
-            int threads) {
-        return new RestoreCost(data, precision, kernelRows, kernelColumns, mayHaveGaps, settings, threads).total();
+            boolean integral) {
+        /** One for each way in which the channels may be grouped. */
+        private Stream<Task> tasks(RestoreSettings settings) {
+            settings.requireSuits(shape);
+            Shape single = settings.treatsAsLine(shape) ? Shape.signal(shape.planeSize(), 1) : shape.withChannels(1);
+            return Stream.of(single, shape)
+                    .limit(ChannelGroups.mayBeColour(shape, settings) ? 2 : 1)
+                    .map(group -> new Task(
+                            group,
+                            kernelRows,
+                            kernelColumns,
+                            Boundary.OPEN,
+                            mayHaveGaps ? 0.1 : 0,
+                            0,
+                            integral ? 1 : 0,
+                            settings));
+        }
+    }
+
+    /** What {@link #restore} will take at most; settings that do not suit the shape are refused here already. */
+    public static Cost cost(Outline data, RestoreSettings settings, int threads) {
+        Shape shape = data.shape;
+        long resultBytes = data.precision.bytes() * shape.size();
+        List<Cost> costs = data.tasks(settings)
+                .map(task -> {
+                    Cost group = WorstCase.of(task, threads);
+                    int groups = shape.channels() / task.shape().channels();
+                    // The result of a single group is made only when all but one set of its planes are free again.
+                    long bytes = groups > 1
+                            ? resultBytes + group.bytes()
+                            : Math.max(group.bytes(), resultBytes + WorstCase.examining(task));
+                    return new Cost(bytes, groups * group.seconds());
+                })
+                .toList();
+        return masks(shape)
+                .plus(new Cost(
+                        costs.stream().mapToLong(Cost::bytes).max().orElseThrow(),
+                        costs.get(0).seconds()));
+    }
+
+    /** What {@link #inspect} will take at most. */
+    public static Cost inspectionCost(Outline data, RestoreSettings settings) {
+        return masks(data.shape)
+                .plus(new Cost(
+                        data.tasks(settings)
+                                .mapToLong(WorstCase::examining)
+                                .max()
+                                .orElseThrow(),
+                        0));
+    }
+
+    /** The few sets of bits that mark gaps, impulses and kept samples, and the time of the diagnosis. */
+    private static Cost masks(Shape shape) {
+        return FIXED.plus(new Cost(shape.size() / 2, SECONDS_TO_EXAMINE * (double) shape.size()));
+    }
+
+    /** Says what is wrong, and what {@link #restore} would do about it. */
+    public static Inspection inspect(
+            Samples data, Degradation degradation, RestoreSettings settings, Execution execution) {
+        Restorer restorer = new Restorer(data, degradation, settings);
+        ChannelGroups groups = ChannelGroups.of(data, restorer.known, settings, execution);
+        for (int i = 0; i < groups.workpieces().size(); i++) {
+            Workpiece workpiece = groups.workpieces().get(i);
+            restorer.inspector.examine(
+                    workpiece,
+                    groups.channelsOf(workpiece, data.shape()),
+                    execution.step(i, groups.workpieces().size()));
+        }
+        return restorer.inspector.inspection();
     }
 
     public static Restoration restore(
@@ -66,28 +136,39 @@ public final class Restorer {
     }
 
     private Restoration run(Execution execution) {
-        Kernel blur = degradation.blur();
-        if (blur != null) {
-            blur.requireFits(data.shape());
-        }
         execution.progress("estimate", 0);
-        Moments[] moments = new Moments[data.shape().channels()];
-        execution.forEach(moments.length, channel -> moments[channel] = Moments.of(data, degradation.mask(), channel));
-        boolean gray = isGrayInColour();
-        List<int[]> groups = gray ? List.of(new int[] {0}) : groups(moments);
-        for (int i = 0; i < groups.size(); i++) {
-            restore(
-                    groups.get(i),
-                    new Workpiece(data, degradation.mask(), groups.get(i), moments),
-                    execution.step(i, groups.size()));
+        ChannelGroups groups = ChannelGroups.of(data, known, settings, execution);
+        Choices choices = new Choices();
+        NoiseTreated treated = new NoiseTreated(data.shape(), settings, known.blur() != null);
+        for (int i = 0; i < groups.workpieces().size(); i++) {
+            Execution part = execution.step(i, groups.workpieces().size());
+            Workpiece workpiece = groups.workpieces().get(i);
+            int[] channels = groups.channelsOf(workpiece, data.shape());
+            Inspector.Decision decision = inspector.examine(workpiece, channels, part.part(0, DIAGNOSIS));
+            treated.add(decision.diagnosis().noise(), decision.plan(), channels);
+            decision.plan().run(decision.workpiece(), known, choices, this::result, part.part(DIAGNOSIS, 1));
         }
-        for (int channel = 1; gray && channel < moments.length; channel++) {
-            choices.sigma(channel, choices.sigma(0));
-            for (int i = 0; i < data.shape().planeSize(); i++) {
+        for (int channel = 0; channel < data.shape().channels(); channel++) {
+            for (int i = 0; groups.equal() && channel > 0 && i < data.shape().planeSize(); i++) {
                 result().set(channel, i, result().get(0, i));
             }
+            int own = channel;
+            known.excluded().of(channel).stream().forEach(i -> result().set(own, i, data.get(own, i)));
         }
-        return choices.report(result(), method);
+        Inspection inspection = inspector.inspection();
+        return new Restoration(
+                result(),
+                inspection,
+                settings.methodFor(data.shape()),
+                treated.sigma(),
+                treated.sigmas(),
+                treated.kind(),
+                choices.frame(),
+                choices.levels(),
+                choices.iterations(),
+                choices.parameters(),
+                Stream.concat(inspection.warnings().stream(), choices.warnings().stream())
+                        .toList());
     }
 
     /** Made when it is first written, by which time a picture's working planes are mostly free again. */
@@ -96,98 +177,5 @@ public final class Restorer {
             result = Samples.zeros(data.shape(), data.precision());
         }
         return result;
-    }
-
-    /** Equal channels share their noise too, so treating them as colours would take it for signal. */
-    private boolean isGrayInColour() {
-        return IntStream.range(1, data.shape().channels())
-                .allMatch(channel -> IntStream.range(0, data.shape().planeSize())
-                        .allMatch(i -> {
-                            boolean missing = degradation.mask().isMissing(0, i);
-                            return missing == degradation.mask().isMissing(channel, i)
-                                    && (missing || data.get(0, i) == data.get(channel, i));
-                        }));
-    }
-
-    private List<int[]> groups(Moments[] moments) {
-        double[] spreads =
-                Arrays.stream(moments).mapToDouble(Moments::deviation).sorted().toArray();
-        boolean colour = moments.length == OpponentColour.CHANNELS
-                && !asLine
-                && method != Method.SBI
-                && spreads[2] < MOST_COLOUR_IMBALANCE * spreads[0];
-        return colour
-                ? List.of(new int[] {0, 1, 2})
-                : IntStream.range(0, moments.length)
-                        .mapToObj(channel -> new int[] {channel})
-                        .toList();
-    }
-
-    private void restore(int[] channels, Workpiece workpiece, Execution execution) {
-        Double stated = settings.noiseSigma();
-        if (workpiece.isConstant()) {
-            Arrays.stream(channels).forEach(channel -> choices.sigma(channel, stated == null ? 0 : stated));
-            workpiece.storeConstant(result());
-            return;
-        }
-        Plane[] planes = workpiece.load(asLine, execution);
-        Kernel blur = blurOfPlanes();
-        NoiseModel noise = noise(planes, workpiece, blur, execution);
-        choices.noise(noise, channels, workpiece.unit());
-        if (stated != null) {
-            Arrays.stream(channels).forEach(channel -> choices.sigma(channel, stated));
-        }
-        for (int k = 0; k < planes.length && blur != null && degradation.boundary() == Boundary.ZERO; k++) {
-            ZeroBoundary.brighten(planes[k], blur, workpiece.zero(k));
-        }
-        Observation observation = Observation.of(planes, blur, degradation.boundary(), execution);
-        boolean clean = noise.sigma() == 0 && blur == null;
-        Plane[] restored = method == Method.SBI
-                ? new SbiPlan(settings, data.shape()).run(observation, noise.sigma(), workpiece, choices, execution)
-                : new PriorPlan(settings, method, observation, noise, choices)
-                        .run(workpiece.roundingNoise(), execution);
-        noise.finish(restored, blur == null && method != Method.SBI, execution);
-        workpiece.store(restored, clean && settings.sbi().equals(SbiSettings.AUTOMATIC), result(), execution);
-    }
-
-    /** The kernel as the planes need it, or null if it changes nothing. */
-    private @Nullable Kernel blurOfPlanes() {
-        Kernel blur = degradation.blur();
-        if (blur == null || blur.rows() * blur.columns() == 1) {
-            return null;
-        }
-        return asLine && blur.rows() > 1 ? blur.transposed() : blur;
-    }
-
-    private NoiseModel noise(Plane[] planes, Workpiece workpiece, @Nullable Kernel blur, Execution execution) {
-        Double stated = settings.noiseSigma();
-        NoiseKind kind = settings.noise();
-        // A blur is linear only in the data's own scale, and the iterative solvers weigh all frequencies alike.
-        boolean whiteOnly =
-                blur != null || method == Method.SBI || (!asLine && data.shape().rows() == 1);
-        if (whiteOnly && kind != NoiseKind.AUTO && kind != NoiseKind.WHITE) {
-            choices.warn(
-                    "the noise is treated as white: other kinds do not apply with a blur, to sbi, or to patches of one row");
-        }
-        if (whiteOnly && stated == null && kind != NoiseKind.WHITE) {
-            return NoiseModel.equivalentWhite(planes, blur, workpiece.quantum(), execution);
-        }
-        Assumption unstated = kind == NoiseKind.AUTO && stated == null ? Assumption.IF_EVIDENT : Assumption.NO;
-        boolean correlated = !whiteOnly && (kind == NoiseKind.CORRELATED || kind == NoiseKind.CAMERA);
-        boolean poisson = !whiteOnly && (kind == NoiseKind.POISSON || kind == NoiseKind.CAMERA);
-        NoiseModel noise = NoiseModel.of(
-                planes,
-                stated == null ? null : Math.min(stated / workpiece.unit(), MOST_NOISE),
-                correlated ? Assumption.YES : unstated,
-                poisson ? Assumption.YES : unstated,
-                execution);
-        // Noise that is no more than the rounding of whole numbers would be rounded straight back in.
-        if (stated == null
-                && noise.isMeasurable()
-                && !noise.isSignalDependent()
-                && noise.sigma() < 1.2 * workpiece.roundingNoise()) {
-            return NoiseModel.of(planes, 0.0, Assumption.NO, Assumption.NO, execution);
-        }
-        return noise;
     }
 }

@@ -21,6 +21,9 @@ import org.framelet.array.Samples;
 import org.framelet.array.Shape;
 import org.framelet.array.Shape.Kind;
 import org.framelet.restoration.model.Kernel;
+import org.framelet.restoration.settings.NoiseKind;
+import org.framelet.restoration.settings.Quality;
+import org.framelet.restoration.settings.RestoreSettings;
 import org.junit.jupiter.api.Test;
 
 class SignalTest {

@@ -28,6 +28,7 @@ import org.framelet.frames.Specimens;
 import org.framelet.frames.Transform;
 import org.framelet.restoration.model.Degrader;
 import org.framelet.restoration.model.Kernel;
+import org.framelet.restoration.settings.SbiSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.framelet.array.Boundary;
 import org.framelet.array.Execution;
 import org.framelet.array.Monitor;
@@ -13,11 +15,20 @@ import org.framelet.array.Samples;
 import org.framelet.array.Shape;
 import org.framelet.array.Workers;
 import org.framelet.frames.FrameSpec;
+import org.framelet.restoration.diagnosis.Finding;
 import org.framelet.restoration.model.Comparison;
 import org.framelet.restoration.model.Degradation;
 import org.framelet.restoration.model.Degrader;
 import org.framelet.restoration.model.Kernel;
 import org.framelet.restoration.model.Mask;
+import org.framelet.restoration.settings.Damage;
+import org.framelet.restoration.settings.HybridEstimate;
+import org.framelet.restoration.settings.Method;
+import org.framelet.restoration.settings.NoiseKind;
+import org.framelet.restoration.settings.Quality;
+import org.framelet.restoration.settings.Repairs;
+import org.framelet.restoration.settings.RestoreSettings;
+import org.framelet.restoration.settings.SbiSettings;
 
 /** Generated data, its degradation, and short ways to restore it. */
 final class Trials {
@@ -119,6 +130,47 @@ final class Trials {
 
     static Restoration restore(Samples data, Kernel blur, Boundary boundary, RestoreSettings settings) {
         return Restorer.restore(data, new Degradation(blur, Mask.gapsOf(data), boundary), settings, PARALLEL);
+    }
+
+    /** A restoration with no options but the quality, which keeps the tests quick. */
+    static Restoration quickly(Samples data) {
+        return restore(data, blind(Quality.FAST));
+    }
+
+    /** The same with a repair named. */
+    static Restoration repairing(Samples data, Damage kind) {
+        return restore(data, blind(Quality.FAST).steered(Repairs.only(kind), 1));
+    }
+
+    /** The findings that were acted on. */
+    static List<Finding> repaired(Restoration result) {
+        return result.inspection().findings().stream()
+                .filter(Inspection.Entry::actedOn)
+                .map(Inspection.Entry::finding)
+                .toList();
+    }
+
+    /** A gray picture from a function of row and column. */
+    static Samples drawn(int rows, int columns, DoubleBinaryOperator value) {
+        return Samples.wrap(
+                Shape.image(rows, columns, 1),
+                IntStream.range(0, rows * columns)
+                        .mapToDouble(i -> value.applyAsDouble(Math.floorDiv(i, columns), i % columns))
+                        .toArray());
+    }
+
+    static double at(Samples picture, double row, double column) {
+        return picture.get(0, ((int) row) * picture.shape().columns() + (int) column);
+    }
+
+    /** As an 8-bit file holds it. */
+    static Samples bytes(Samples samples) {
+        return map(samples, x -> Math.max(0, Math.min(255, Math.rint(x))));
+    }
+
+    /** By how many decibels the error has fallen. */
+    static double gain(Samples data, Samples result, Samples truth) {
+        return psnr(result, truth) - psnr(data, truth);
     }
 
     static double psnr(Samples result, Samples truth) {

@@ -2,7 +2,7 @@ package org.framelet.restoration.denoise;
 
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
-import org.framelet.restoration.noise.NoiseSpectrum;
+import org.framelet.restoration.noise.Noise;
 import org.framelet.restoration.patches.PatchTransform;
 
 /**
@@ -29,7 +29,7 @@ final class AveragedPrior implements Denoiser {
     }
 
     @Override
-    public void denoise(Plane[] noisy, NoiseSpectrum[] noise, Plane[] result, Execution execution) {
+    public void denoise(Plane[] noisy, Noise noise, Plane[] result, Execution execution) {
         shrink.denoise(noisy, noise, shrunk, execution);
         thresholding.match(noisy[0], calls, execution);
         thresholding.filter(

@@ -1,9 +1,8 @@
 package org.framelet.restoration.denoise;
 
-import java.util.Arrays;
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
-import org.framelet.restoration.noise.NoiseSpectrum;
+import org.framelet.restoration.noise.Noise;
 import org.framelet.restoration.patches.PatchTransform;
 
 /** Both stages of BM3D. Each stage and each call lays its reference patches on a grid of the shift that it is given. */
@@ -17,7 +16,7 @@ final class Bm3dDenoiser implements Denoiser {
     }
 
     @Override
-    public void denoise(Plane[] noisy, NoiseSpectrum[] noise, Plane[] result, Execution execution) {
+    public void denoise(Plane[] noisy, Noise noise, Plane[] result, Execution execution) {
         firstStage(noisy, noisy[0], noise, true, result, 1, execution.part(0, 0.4));
         secondStage(noisy, noise, result, 0, execution.part(0.4, 1));
     }
@@ -28,14 +27,8 @@ final class Bm3dDenoiser implements Denoiser {
      * @param wavelets whether to use wavelets and not the DCT, which correlated noise rules out
      */
     void firstStage(
-            Plane[] noisy,
-            Plane guide,
-            NoiseSpectrum[] noise,
-            boolean wavelets,
-            Plane[] result,
-            int shift,
-            Execution execution) {
-        boolean white = Arrays.stream(noise).allMatch(NoiseSpectrum::isWhite);
+            Plane[] noisy, Plane guide, Noise noise, boolean wavelets, Plane[] result, int shift, Execution execution) {
+        boolean white = noise.isWhite();
         thresholding.match(guide, shift, execution);
         thresholding.filter(
                 noisy, null, noise, wavelets && white ? PatchTransform.WAVELET : PatchTransform.DCT, result, execution);
@@ -43,7 +36,7 @@ final class Bm3dDenoiser implements Denoiser {
     }
 
     /** Replaces a pilot estimate by the Wiener estimate that it implies. */
-    void secondStage(Plane[] noisy, NoiseSpectrum[] noise, Plane[] pilot, int shift, Execution execution) {
+    void secondStage(Plane[] noisy, Noise noise, Plane[] pilot, int shift, Execution execution) {
         wiener.match(pilot[0], shift, execution);
         wiener.filter(noisy, pilot, noise, PatchTransform.DCT, pilot, execution);
         execution.progress("denoise", 1);

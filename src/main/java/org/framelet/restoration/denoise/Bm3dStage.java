@@ -7,6 +7,7 @@ import org.framelet.array.Execution;
 import org.framelet.array.Plane;
 import org.framelet.array.Scratch;
 import org.framelet.array.Vectors;
+import org.framelet.restoration.noise.Noise;
 import org.framelet.restoration.noise.NoiseSpectrum;
 import org.framelet.restoration.patches.Aggregator;
 import org.framelet.restoration.patches.Matches;
@@ -29,6 +30,7 @@ final class Bm3dStage {
     private final Aggregator aggregator;
     private final float[] noisyFlat;
     private final float[] pilotFlat;
+    private final GroupLevels levels;
     private final Scratch<Groups> scratch;
 
     private record Groups(Plane noisy, Plane pilot, float[] weight, Plane between) {}
@@ -55,6 +57,7 @@ final class Bm3dStage {
         int lanes = search.lanes();
         this.matches = new Matches(search, height, width);
         this.aggregator = new Aggregator(matches, PatchTransform.window(), height, width);
+        this.levels = new GroupLevels(lanes);
         this.noisyFlat = matches.newFlat();
         this.pilotFlat = wiener ? matches.newFlat() : new float[0];
         this.scratch = new Scratch<>(() -> new Groups(
@@ -72,12 +75,13 @@ final class Bm3dStage {
     void filter(
             Plane[] noisy,
             Plane @Nullable [] pilot,
-            NoiseSpectrum[] noise,
+            Noise noise,
             PatchTransform basis,
             Plane[] result,
             Execution execution) {
+        levels.resize(matches.grid().blocks().size());
         for (int channel = 0; channel < noisy.length; channel++) {
-            NoiseSpectrum spectrum = noise[channel];
+            int mixture = channel;
             matches.grid().load(noisy[channel], noisyFlat);
             if (pilot != null) {
                 matches.grid().load(pilot[channel], pilotFlat);
@@ -85,12 +89,14 @@ final class Bm3dStage {
             aggregator.clear();
             execution.forEach(
                     matches.grid().blocks().size(),
-                    block -> scratch.use(groups -> filter(block, groups, spectrum, basis, pilot != null)));
+                    block -> scratch.use(groups -> filter(block, groups, noise, mixture, basis, pilot != null)));
             aggregator.finish(result[channel], execution);
         }
     }
 
-    private void filter(int block, Groups groups, NoiseSpectrum noise, PatchTransform basis, boolean wiener) {
+    private void filter(int block, Groups groups, Noise all, int channel, PatchTransform basis, boolean wiener) {
+        NoiseSpectrum noise = all.spectrum(channel);
+        float[] level = levels.of(block);
         int n = matches.grid().blocks().get(block).count();
         float[][] noisy = groups.noisy.rows();
         float[][] pilot = groups.pilot.rows();
@@ -117,11 +123,14 @@ final class Bm3dStage {
                 // The mean of a group is never shrunk, so that adding a constant to the data adds it to the result.
                 if (row == 0) {
                     Vectors.scale(noisy[0], 1f / gain, noisy[0], n);
+                    if (channel == 0) {
+                        levels.measure(block, all.curve(), noisy[0], 1f / PatchTransform.SIDE, n);
+                    }
                 } else if (wiener) {
-                    wiener(noisy[row], pilot[row], (float) variance, 1f / gain, weight, share, n);
+                    wiener(noisy[row], pilot[row], (float) variance, level, 1f / gain, weight, share, n);
                 } else {
                     threshold(
-                            noisy[row], (float) (1 / (THRESHOLD * THRESHOLD * variance)), 1f / gain, weight, share, n);
+                            noisy[row], (float) (THRESHOLD * THRESHOLD * variance), level, 1f / gain, weight, share, n);
                 }
             }
             Haar.inverse(noisy, coefficient, members, n);
@@ -136,10 +145,11 @@ final class Bm3dStage {
     }
 
     /** A hard threshold with its step rounded into the gain {@code r^8 / (1 + r^8)}, which needs no branch. */
-    private static void threshold(float[] x, float bySquare, float scale, float[] kept, float share, int n) {
+    private static void threshold(
+            float[] x, float limit, float[] level, float scale, float[] kept, float share, int n) {
         for (int i = 0; i < n; i++) {
             float value = x[i];
-            float square = value * value * bySquare;
+            float square = value * value / (limit * level[i]);
             float fourth = square * square;
             float gain = 1 - 1 / (1 + fourth * fourth);
             x[i] = value * gain * scale;
@@ -148,10 +158,10 @@ final class Bm3dStage {
     }
 
     private static void wiener(
-            float[] x, float[] pilot, float variance, float scale, float[] kept, float share, int n) {
+            float[] x, float[] pilot, float variance, float[] level, float scale, float[] kept, float share, int n) {
         for (int i = 0; i < n; i++) {
             float power = pilot[i] * pilot[i];
-            float gain = power / (power + variance);
+            float gain = power / (power + variance * level[i]);
             x[i] = x[i] * gain * scale;
             kept[i] += gain * gain * share;
         }

@@ -2,7 +2,7 @@ package org.framelet.restoration.denoise;
 
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
-import org.framelet.restoration.noise.NoiseSpectrum;
+import org.framelet.restoration.noise.Noise;
 
 /**
  * The hybrid of appendix A.2 (Averbuch, Neittaanmaki and Zheludev): after a first round on the data, each of two
@@ -29,15 +29,15 @@ final class CrossBoosting implements Denoiser {
     }
 
     @Override
-    public void denoise(Plane[] noisy, NoiseSpectrum[] noise, Plane[] result, Execution execution) {
+    public void denoise(Plane[] noisy, Noise noise, Plane[] result, Execution execution) {
         shrink.denoise(noisy, noise, shrunk, execution);
         bm3d.denoise(noisy, noise, result, execution.step(0, rounds));
         for (int round = 1; round < rounds; round++) {
             Plane.combine(forShrink, 0.5f, noisy, 0.5f, result, execution);
             Plane.combine(forBm3d, 0.5f, noisy, 0.5f, shrunk, execution);
             // The mean holds half the noise and half of an estimate's error; the paper does not give these levels.
-            shrink.denoise(forShrink, NoiseSpectrum.scaled(noise, 0.5), shrunk, execution);
-            bm3d.denoise(forBm3d, NoiseSpectrum.scaled(noise, 0.58), result, execution.step(round, rounds));
+            shrink.denoise(forShrink, noise.times(0.5), shrunk, execution);
+            bm3d.denoise(forBm3d, noise.times(0.58), result, execution.step(round, rounds));
         }
         Plane.combine(result, 1 - shrinkShare, result, shrinkShare, shrunk, execution);
     }

@@ -5,14 +5,15 @@ import org.framelet.array.Execution;
 import org.framelet.array.Plane;
 import org.framelet.array.Scratch;
 import org.framelet.array.Vectors;
-import org.framelet.restoration.noise.NoiseSpectrum;
+import org.framelet.restoration.noise.Noise;
 import org.framelet.restoration.patches.Aggregator;
 import org.framelet.restoration.patches.Matches;
 
 /**
- * Rebuilds every patch as the best linear combination of its group, for white noise (NL-Ridge: Herbreteau and Kervrann,
+ * Rebuilds every patch as the best linear combination of its group (NL-Ridge: Herbreteau and Kervrann,
  * 2022). With the group's patches of n pixels as the rows of Y, and those of a pilot as the rows of X, the estimate is
  * {@code Y - (X X' / (n sigma^2) + I)^-1 Y}. Unlike BM3D's fixed Haar transform, this adapts to the group.
+ * Correlated noise counts as white noise of its peak level.
  */
 final class GroupWiener {
     private static final int BLOCK_SIDE = 15;
@@ -23,6 +24,7 @@ final class GroupWiener {
     private final Aggregator aggregator;
     private final float[] noisyFlat;
     private final float[] pilotFlat;
+    private final GroupLevels levels;
     private final Scratch<Groups> scratch;
 
     /** {@code noisy[member][pixel]} and {@code pilot[member][pixel]} are rows with one group in each lane. */
@@ -44,6 +46,7 @@ final class GroupWiener {
         this.pixels = search.patchSize();
         this.matches = new Matches(search, height, width);
         this.aggregator = new Aggregator(matches, flatWindow, height, width);
+        this.levels = new GroupLevels(lanes);
         this.noisyFlat = matches.newFlat();
         this.pilotFlat = matches.newFlat();
         this.scratch = new Scratch<>(() -> new Groups(
@@ -63,27 +66,29 @@ final class GroupWiener {
 
     /** The guide may be one of the result's planes, and the result may be the pilot. */
     void filter(
-            Plane[] noisy,
-            Plane[] pilot,
-            Plane guide,
-            NoiseSpectrum[] noise,
-            Plane[] result,
-            int shift,
-            Execution execution) {
+            Plane[] noisy, Plane[] pilot, Plane guide, Noise noise, Plane[] result, int shift, Execution execution) {
         matches.match(guide, shift, execution);
+        levels.resize(matches.grid().blocks().size());
         for (int channel = 0; channel < noisy.length; channel++) {
-            float scale = (float) (1 / (0.95 * noise[channel].sigma() * Math.sqrt(pixels)));
+            int mixture = channel;
             matches.grid().load(noisy[channel], noisyFlat);
             matches.grid().load(pilot[channel], pilotFlat);
             aggregator.clear();
             execution.forEach(
-                    matches.grid().blocks().size(), block -> scratch.use(groups -> filter(block, groups, scale)));
+                    matches.grid().blocks().size(),
+                    block -> scratch.use(groups -> filter(block, groups, noise, mixture)));
             aggregator.finish(result[channel], execution);
             execution.progress("denoise", (channel + 1.0) / noisy.length);
         }
     }
 
-    private void filter(int block, Groups groups, float scale) {
+    private static void centre(float[] x, float[] mean, float[] scale, int n) {
+        for (int i = 0; i < n; i++) {
+            x[i] = (x[i] - mean[i]) * scale[i];
+        }
+    }
+
+    private void filter(int block, Groups groups, Noise noise, int channel) {
         int n = matches.grid().blocks().get(block).count();
         float[] mean = groups.mean;
         Arrays.fill(mean, 0);
@@ -95,9 +100,17 @@ final class GroupWiener {
         }
         // Both are taken about the group's mean, so that adding a constant to the data adds it to the result.
         Vectors.scale(mean, 1f / (members * pixels), mean, n);
+        if (channel == 0) {
+            levels.measure(block, noise.curve(), mean, 1, n);
+        }
+        float[] scale = groups.weight;
+        double norm = 0.95 * noise.spectrum(channel).peakSigma() * Math.sqrt(pixels);
+        for (int group = 0; group < n; group++) {
+            scale[group] = (float) (1 / (norm * Math.sqrt(levels.of(block)[group])));
+        }
         for (float[][] patch : groups.pilot) {
             for (float[] row : patch) {
-                Vectors.combine(row, scale, row, -scale, mean, n);
+                centre(row, mean, scale, n);
             }
         }
         groups.system.factor(groups.pilot, n);

@@ -4,10 +4,9 @@ import java.util.List;
 import org.framelet.fft.Fft;
 import org.framelet.restoration.denoise.PacketDenoiser.Level;
 import org.framelet.restoration.denoise.PacketDenoiser.Recipe;
-import org.framelet.restoration.noise.OpponentColour;
 
 /**
- * Builds the denoisers for planes of one size. Three channels are taken as red, green and blue.
+ * Builds the denoisers for planes of one size.
  *
  * @param periodic whether the planes wrap around without a seam that matters; their sides must then be smooth multiples
  *     of {@link #STEP}
@@ -86,6 +85,6 @@ public record ImageDenoisers(int channels, int height, int width, boolean period
     }
 
     private Denoiser inColour(Denoiser denoiser) {
-        return channels == OpponentColour.CHANNELS ? new OpponentDenoiser(denoiser, height, width) : denoiser;
+        return channels > 1 ? new BasisDenoiser(denoiser, channels, height, width) : denoiser;
     }
 }

@@ -3,7 +3,7 @@ package org.framelet.restoration.denoise;
 import org.framelet.array.Boundary;
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
-import org.framelet.restoration.noise.NoiseSpectrum;
+import org.framelet.restoration.noise.Noise;
 
 /** Runs a periodic denoiser on planes of any size, by mirroring them out to the size that it needs. */
 final class MirroredDenoiser implements Denoiser {
@@ -18,7 +18,7 @@ final class MirroredDenoiser implements Denoiser {
     }
 
     @Override
-    public void denoise(Plane[] noisy, NoiseSpectrum[] noise, Plane[] result, Execution execution) {
+    public void denoise(Plane[] noisy, Noise noise, Plane[] result, Execution execution) {
         int width = noisy[0].width();
         int top = (extended[0].height() - noisy[0].height()) / 2;
         int left = (extended[0].width() - width) / 2;

@@ -7,7 +7,6 @@ import org.framelet.array.Scratch;
 import org.framelet.array.Vectors;
 import org.framelet.fft.ComplexPlane;
 import org.framelet.frames.fast.PlaneBank;
-import org.framelet.restoration.noise.NoiseSpectrum;
 
 /**
  * Shrinks the directional packet coefficients of one level at a time. A coefficient's threshold comes from the power in
@@ -45,7 +44,7 @@ final class MosaicShrinker {
     void shrink(
             ComplexPlane z,
             PlaneBank bank,
-            NoiseSpectrum noise,
+            BandNoise noise,
             float strength,
             boolean hasParents,
             float weight,
@@ -84,12 +83,12 @@ final class MosaicShrinker {
     }
 
     /** Remembers the Wiener gains that a pilot's coefficients imply. */
-    void learnGains(ComplexPlane pilot, PlaneBank bank, NoiseSpectrum noise, Execution execution) {
+    void learnGains(ComplexPlane pilot, PlaneBank bank, BandNoise noise, Execution execution) {
         int length = bank.vertical().length();
         execution.forEach(
                 bank.vertical().channels(),
                 band -> rows.use(temp -> {
-                    precisions(bank, noise, band, temp.row(0));
+                    noise.precisions(bank, band, temp.row(0));
                     for (int row = band * length; row < (band + 1) * length; row++) {
                         Gains.power(
                                 power.row(row),
@@ -97,6 +96,7 @@ final class MosaicShrinker {
                                 pilot.imag().row(row),
                                 temp.row(0),
                                 width);
+                        noise.localise(bank, row, power.row(row));
                         Gains.wiener(power.row(row), width);
                     }
                 }));
@@ -110,12 +110,13 @@ final class MosaicShrinker {
     }
 
     /** Finds the power of one row of bands, and its sums over periodic 3 by 3 windows. */
-    private void measure(ComplexPlane z, PlaneBank bank, NoiseSpectrum noise, int band, Plane temp) {
+    private void measure(ComplexPlane z, PlaneBank bank, BandNoise noise, int band, Plane temp) {
         int length = bank.vertical().length();
         int first = band * length;
-        precisions(bank, noise, band, temp.row(0));
+        noise.precisions(bank, band, temp.row(0));
         for (int row = first; row < first + length; row++) {
             Gains.power(power.row(row), z.real().row(row), z.imag().row(row), temp.row(0), width);
+            noise.localise(bank, row, power.row(row));
         }
         float[] sum = temp.row(1);
         float[] left = temp.row(2);
@@ -162,17 +163,6 @@ final class MosaicShrinker {
                 parent[start + 2 * q] = mean;
                 parent[start + 2 * q + 1] = mean;
             }
-        }
-    }
-
-    /** The inverse noise variance along one row of bands. */
-    private static void precisions(PlaneBank bank, NoiseSpectrum noise, int band, float[] out) {
-        double[] vertical = bank.vertical().profile(band);
-        int bandWidth = bank.horizontal().length();
-        for (int across = 0; across < bank.horizontal().channels(); across++) {
-            float precision =
-                    (float) (1 / noise.through(vertical, bank.horizontal().profile(across)));
-            Arrays.fill(out, across * bandWidth, (across + 1) * bandWidth, precision);
         }
     }
 }

@@ -7,7 +7,7 @@ import org.framelet.fft.ComplexPlane;
 import org.framelet.fft.VectorFft;
 import org.framelet.frames.fast.PacketBanks;
 import org.framelet.frames.fast.PlaneBank;
-import org.framelet.restoration.noise.NoiseSpectrum;
+import org.framelet.restoration.noise.Noise;
 
 /**
  * qWPdn (Averbuch, Neittaanmaki and Zheludev, appendix A.2) on a periodic plane: bivariate shrinkage of directional
@@ -75,13 +75,14 @@ final class PacketDenoiser implements Denoiser {
     }
 
     @Override
-    public void denoise(Plane[] noisy, NoiseSpectrum[] noise, Plane[] result, Execution execution) {
+    public void denoise(Plane[] noisy, Noise noise, Plane[] result, Execution execution) {
+        List<Plane> levels = BandNoise.inverseLevels(noisy[0], noise, recipe.shrunk.get(0).depth, execution);
         for (int channel = 0; channel < noisy.length; channel++) {
-            denoise(noisy[channel], noise[channel], result[channel], execution);
+            denoise(noisy[channel], new BandNoise(noise.spectrum(channel), levels), result[channel], execution);
         }
     }
 
-    private void denoise(Plane noisy, NoiseSpectrum noise, Plane result, Execution execution) {
+    private void denoise(Plane noisy, BandNoise noise, Plane result, Execution execution) {
         fft.forward(noisy, whole, execution);
         detail.setProduct(whole, highPass, execution);
         for (int i = 0; i < recipe.shrunk.size(); i++) {

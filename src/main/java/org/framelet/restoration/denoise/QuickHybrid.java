@@ -2,7 +2,7 @@ package org.framelet.restoration.denoise;
 
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
-import org.framelet.restoration.noise.NoiseSpectrum;
+import org.framelet.restoration.noise.Noise;
 import org.framelet.restoration.patches.PatchTransform;
 
 /**
@@ -24,7 +24,7 @@ final class QuickHybrid implements Denoiser {
     }
 
     @Override
-    public void denoise(Plane[] noisy, NoiseSpectrum[] noise, Plane[] result, Execution execution) {
+    public void denoise(Plane[] noisy, Noise noise, Plane[] result, Execution execution) {
         shrink.denoise(noisy, noise, result, execution);
         execution.progress("denoise", 0.5);
         guide.combine(DATA_SHARE, noisy[0], 1 - DATA_SHARE, result[0], execution);

@@ -1,14 +1,13 @@
 package org.framelet.restoration.denoise;
 
-import java.util.Arrays;
 import java.util.List;
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
-import org.framelet.restoration.noise.NoiseSpectrum;
+import org.framelet.restoration.noise.Noise;
 
 /**
  * Shrinkage and BM3D in one pass each. The shrunk picture helps BM3D to find its groups, the two results are averaged,
- * and for white noise the average is the pilot of {@link GroupWiener}. The weights were fitted on nine photographs.
+ * and the average is the pilot of {@link GroupWiener}. The weights were fitted on nine photographs.
  */
 final class RefinedHybrid implements Denoiser {
     private static final float SHRINK_SHARE = 0.15f;
@@ -34,17 +33,16 @@ final class RefinedHybrid implements Denoiser {
     }
 
     @Override
-    public void denoise(Plane[] noisy, NoiseSpectrum[] noise, Plane[] result, Execution execution) {
-        boolean refine = Arrays.stream(noise).allMatch(NoiseSpectrum::isWhite);
-        double split = refine ? 1.0 / (1 + refiners.size() * refiners.size()) : 1;
+    public void denoise(Plane[] noisy, Noise noise, Plane[] result, Execution execution) {
+        double split = 1.0 / (1 + refiners.size() * refiners.size());
         shrink.denoise(noisy, noise, pilot, execution);
         guidedBm3d(noisy, noise, true, result, 0, execution.part(0, twice ? split / 2 : split));
         if (twice) {
             guidedBm3d(noisy, noise, false, other, 2, execution.part(split / 2, split));
             Plane.combine(result, 0.5f, result, 0.5f, other, execution);
         }
-        Plane.combine(refine ? pilot : result, 1 - SHRINK_SHARE, result, SHRINK_SHARE, pilot, execution);
-        for (int i = 0; refine && i < refiners.size(); i++) {
+        Plane.combine(pilot, 1 - SHRINK_SHARE, result, SHRINK_SHARE, pilot, execution);
+        for (int i = 0; i < refiners.size(); i++) {
             // A trace of the data in the guide tells apart patches that the pilot has smoothed into the same.
             other[0].combine(0.85f, pilot[0], 0.15f, noisy[0], execution);
             refiners.get(i)
@@ -58,14 +56,12 @@ final class RefinedHybrid implements Denoiser {
                             execution.part(split, 1).step(i, refiners.size()));
             Plane.combine(result, i / (i + 1f), result, 1 / (i + 1f), other, execution);
         }
-        if (refine) {
-            float keep = twice ? -0.1f : 0.25f;
-            Plane.combine(result, 1 - keep, result, keep, pilot, execution);
-        }
+        float keep = twice ? -0.1f : 0.25f;
+        Plane.combine(result, 1 - keep, result, keep, pilot, execution);
     }
 
     private void guidedBm3d(
-            Plane[] noisy, NoiseSpectrum[] noise, boolean wavelets, Plane[] result, int shift, Execution execution) {
+            Plane[] noisy, Noise noise, boolean wavelets, Plane[] result, int shift, Execution execution) {
         result[0].combine(0.5f, noisy[0], 0.5f, pilot[0], execution);
         bm3d.firstStage(noisy, result[0], noise, wavelets, result, shift + 1, execution.part(0, 0.4));
         bm3d.secondStage(noisy, noise, result, shift, execution.part(0.4, 1));

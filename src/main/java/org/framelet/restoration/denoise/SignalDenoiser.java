@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
 import org.framelet.array.Vectors;
+import org.framelet.restoration.noise.Noise;
 import org.framelet.restoration.noise.NoiseSpectrum;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +36,10 @@ public final class SignalDenoiser implements Denoiser {
     }
 
     @Override
-    public void denoise(Plane[] noisy, NoiseSpectrum[] noise, Plane[] result, Execution execution) {
-        pass(noisy[0].row(0), null, noise[0], result[0].row(0), execution);
+    public void denoise(Plane[] noisy, Noise noise, Plane[] result, Execution execution) {
+        pass(noisy[0].row(0), null, noise.spectrum(0), result[0].row(0), execution);
         if (wiener) {
-            pass(noisy[0].row(0), result[0].row(0), noise[0].times(0.9), result[0].row(0), execution);
+            pass(noisy[0].row(0), result[0].row(0), noise.spectrum(0).times(0.9), result[0].row(0), execution);
         }
     }
 

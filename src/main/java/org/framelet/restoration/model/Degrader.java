@@ -1,5 +1,6 @@
 package org.framelet.restoration.model;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
 import org.framelet.array.Boundary;
@@ -39,11 +40,16 @@ public record Degrader(@Nullable Kernel blur, Boundary boundary, double noiseSig
     /** The cost for data of this shape and a kernel of this size (1 by 1 for none). */
     public static Cost cost(Shape shape, int kernelRows, int kernelColumns) {
         long extended = (shape.rows() + (long) kernelRows) * (shape.columns() + kernelColumns - 1L);
-        long blurring = kernelRows == 1 && kernelColumns == 1 ? 0 : 64 * extended;
+        long blurring = kernelRows == 1 && kernelColumns == 1 ? 0 : 88 * extended;
         return new Cost(Double.BYTES * (shape.size() + shape.planeSize()) + blurring, 2e-7 * shape.size());
     }
 
     public Degraded apply(Samples data, Execution execution) {
+        return apply(data, Mask.none(data.shape()), execution);
+    }
+
+    /** Degrades all but the samples that are no part of the data: those stay as they are, and the blur does not spread them. */
+    public Degraded apply(Samples data, Mask excluded, Execution execution) {
         Shape shape = data.shape();
         if (blur != null) {
             blur.requireFits(shape);
@@ -57,10 +63,11 @@ public record Degrader(@Nullable Kernel blur, Boundary boundary, double noiseSig
             execution.progress("degrade", (double) channel / shape.channels());
             double[] plane = data.plane(channel);
             if (blur != null) {
-                plane = Convolution.apply(plane, shape, blur, boundary, execution);
+                plane = blurred(plane, excluded.of(channel), shape, blur, execution);
             }
             for (int i = 0; i < plane.length; i++) {
-                result.set(channel, i, noiseSigma > 0 ? plane[i] + noiseSigma * noise.nextGaussian() : plane[i]);
+                double value = noiseSigma > 0 ? plane[i] + noiseSigma * noise.nextGaussian() : plane[i];
+                result.set(channel, i, excluded.isMissing(channel, i) ? data.get(channel, i) : value);
                 if (Double.isInfinite(result.get(channel, i))) {
                     throw new InvalidInputException(
                             "noiseSigma must keep the data within its number range, but is " + noiseSigma);
@@ -73,5 +80,22 @@ public record Degrader(@Nullable Kernel blur, Boundary boundary, double noiseSig
             lost.set(i, loss.nextDouble() < missingFraction);
         }
         return new Degraded(result, lost);
+    }
+
+    /** The weights that fall on excluded samples are shared among the others. */
+    private double[] blurred(double[] plane, BitSet excluded, Shape shape, Kernel kernel, Execution execution) {
+        if (excluded.isEmpty()) {
+            return Convolution.apply(plane, shape, kernel, boundary, execution);
+        }
+        double[] hidden = new double[plane.length];
+        double[] visible = plane.clone();
+        excluded.stream().forEach(i -> {
+            hidden[i] = 1;
+            visible[i] = 0;
+        });
+        double[] missed = Convolution.apply(hidden, shape, kernel, boundary, execution);
+        double[] sums = Convolution.apply(visible, shape, kernel, boundary, execution);
+        Arrays.setAll(sums, i -> missed[i] < 0.999 ? sums[i] / (1 - missed[i]) : plane[i]);
+        return sums;
     }
 }

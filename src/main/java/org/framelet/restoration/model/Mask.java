@@ -2,6 +2,7 @@ package org.framelet.restoration.model;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.framelet.array.InvalidInputException;
 import org.framelet.array.Samples;
 import org.framelet.array.Shape;
@@ -14,6 +15,11 @@ public final class Mask {
     private Mask(Shape shape, BitSet[] missing) {
         this.shape = shape;
         this.missing = missing;
+    }
+
+    public static Mask none(Shape shape) {
+        return new Mask(
+                shape, Stream.generate(BitSet::new).limit(shape.channels()).toArray(BitSet[]::new));
     }
 
     /** The samples of {@code data} that are NaN. */
@@ -57,6 +63,29 @@ public final class Mask {
             union[channel].or(missing[channel]);
         }
         return new Mask(shape, union);
+    }
+
+    public Mask plus(Mask other) {
+        return other.isEmpty() ? this : plus(shape, List.of(other.missing), false);
+    }
+
+    /** This mask with more samples of some channels missing. */
+    public Mask plus(int[] channels, BitSet[] marks) {
+        BitSet[] union = missing.clone();
+        for (int k = 0; k < channels.length; k++) {
+            union[channels[k]] = of(channels[k]);
+            union[channels[k]].or(marks[k]);
+        }
+        return new Mask(shape, union);
+    }
+
+    public Shape shape() {
+        return shape;
+    }
+
+    /** A copy of one channel's row-major marks. */
+    public BitSet of(int channel) {
+        return (BitSet) missing[channel].clone();
     }
 
     public boolean isMissing(int channel, int index) {

@@ -1,148 +1,166 @@
 package org.framelet.restoration.noise;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
 
 /**
- * Where noise can be measured: blocks that are complete, and that are neither clipped nor partly constant, as a frame,
- * a caption or digital silence is. They are 8 by 8 in an image, and stretches of one row in a signal.
+ * Where a picture's noise can be measured: an even sample of the 8 by 8 blocks that are complete, and that do not
+ * belong to a canvas, a caption or a drawing.
  *
- * @param corners {@code row * width + column} of each block's first sample
- * @param noiseless whether nearly every complete block is partly constant, as in a drawing or a screenshot
+ * @param unclipped the row-major place of each block's first pixel, for those clear of black and white if there are any
+ * @param unsaturated the same, with those at black: photon noise does not reach below it, and is not cut off there
+ * @param noiseless whether the picture is plain between all its marks, as a drawing or a screenshot is
+ * @param plainShare the share of the blocks that have a constant part where noise would have left none
+ * @param completeShare the share of the blocks that have no gap, among those with samples at two corners
  */
-record Blocks(int height, int width, int[] corners, boolean noiseless) {
-    private static final int MOST_SAMPLES = 1 << 20;
+record Blocks(int[] unclipped, int[] unsaturated, boolean noiseless, double plainShare, double completeShare) {
+    static final int SIDE = NoiseSpectrum.BINS;
 
-    private static final int SILENT_RUN = 16;
+    /** Enough for a level to within a percent. */
+    private static final int MOST = 8000;
+
+    private static final int FEWEST = 40;
+
+    /** Sparser specks than this are stars or dust, and not photons. */
+    private static final double LEAST_PHOTON_SHARE = 0.03;
 
     private enum State {
         INCOMPLETE,
-        CLIPPED,
-        USABLE
+        CONSTANT,
+        PARTLY_CONSTANT,
+        VARIED
     }
 
-    static Blocks find(Plane plane, Range range) {
-        if (plane.height() > 1) {
-            return find(plane, range, NoiseSpectrum.BINS, NoiseSpectrum.BINS);
-        }
-        return find(plane, range, 1, plane.width() < 256 ? 32 : 64);
-    }
-
-    static Blocks find(Plane plane, Range range, int height, int width) {
-        int rows = plane.height() - height + 1;
-        int columns = plane.width() - width + 1;
+    /** @param compressed whether JPEG has flattened parts of the picture, noisy or not */
+    static Blocks find(Plane[] planes, Range[] ranges, boolean compressed, Execution execution) {
+        Plane middle = planes[planes.length / 2];
+        Range range = ranges[planes.length / 2];
+        int rows = middle.height() - SIDE + 1;
+        int columns = middle.width() - SIDE + 1;
         if (rows < 1 || columns < 1) {
-            return new Blocks(height, width, new int[0], false);
+            return new Blocks(new int[0], new int[0], false, 0, 0);
         }
-        double sparsity = (double) rows * columns * height * width / MOST_SAMPLES;
         // An odd stride visits every phase of a JPEG's or a sensor's grid.
-        int stride = height == 1
-                ? (int) Math.max(width / 4.0, 2 * sparsity)
-                : Math.max(3, (int) Math.ceil(Math.sqrt(sparsity)) | 1);
-        int[] usable = new int[((rows - 1) / stride + 1) * ((columns - 1) / stride + 1)];
-        int[] clipped = new int[usable.length];
-        int usableCount = 0;
-        int clippedCount = 0;
-        int complete = 0;
-        for (int y = 0; y < rows; y += stride) {
-            for (int x = 0; x < columns; x += stride) {
-                State state = state(plane, y, x, height, width, range);
-                if (state == State.INCOMPLETE) {
-                    continue;
-                }
-                complete++;
-                if (height == 1 ? hasSilence(plane.row(0), x, width) : isPartlyConstant(plane, y, x, height)) {
-                    continue;
-                }
-                if (state == State.CLIPPED) {
-                    clipped[clippedCount++] = y * plane.width() + x;
-                } else {
-                    usable[usableCount++] = y * plane.width() + x;
-                }
+        int stride = Math.max(3, (int) Math.round(Math.sqrt((double) rows * columns / MOST) - 0.5) | 1);
+        int across = (columns - 1) / stride + 1;
+        int[] corners = new int[((rows - 1) / stride + 1) * across];
+        State[] states = new State[corners.length];
+        Spread[] spreads = new Spread[corners.length];
+        execution.forRanges(corners.length, 1024, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                int top = i / across * stride;
+                int left = i % across * stride;
+                corners[i] = top * middle.width() + left;
+                spreads[i] = Spread.of(middle, top, left, SIDE, SIDE);
+                states[i] = state(planes, spreads[i], top, left);
             }
+        });
+        int[] partly = where(states, State.PARTLY_CONSTANT);
+        boolean grainy = compressed
+                || holdPhotons(
+                        middle,
+                        range,
+                        Arrays.stream(partly).map(i -> corners[i]).toArray());
+        if (grainy) {
+            Arrays.stream(partly).forEach(i -> states[i] = State.VARIED);
         }
-        boolean noiseless = complete > 0 && usableCount + clippedCount < 0.15 * complete;
-        boolean enough = usableCount >= 0.1 * clippedCount;
+        int[] varied = where(states, State.VARIED);
+        int complete = states.length - where(states, State.INCOMPLETE).length;
+        double plainShare = complete == 0 ? 0 : 1 - (double) varied.length / complete;
+        // Noise fills whole areas. A dense spot in text or a drawing has plain blocks beside it.
+        int[] inner = plainShare < 0.5
+                ? varied
+                : Arrays.stream(varied)
+                        .filter(i -> isInner(states, i, across, Math.max(1, 6 / stride)))
+                        .toArray();
+        boolean noiseless = plainShare >= 0.5 && (inner.length < FEWEST || inner.length < 0.3 * varied.length);
+        int[] unsaturated = prefer(inner, i -> !spreads[i].reachesWhite(range));
+        int[] unclipped = prefer(unsaturated, i -> !spreads[i].reachesBlack(range));
         return new Blocks(
-                height,
-                width,
-                enough ? Arrays.copyOf(usable, usableCount) : Arrays.copyOf(clipped, clippedCount),
-                noiseless);
+                Arrays.stream(unclipped).map(i -> corners[i]).toArray(),
+                Arrays.stream(unsaturated).map(i -> corners[i]).toArray(),
+                noiseless,
+                grainy ? 0 : plainShare,
+                complete
+                        / (1.0
+                                + Arrays.stream(corners)
+                                        .filter(at -> !Float.isNaN(
+                                                middle.get(at) + middle.get(at + (SIDE - 1) * (middle.width() + 1))))
+                                        .count()));
     }
 
-    /** Those of the blocks that are complete in another channel too. */
-    Blocks completeIn(Plane plane) {
-        Range any = new Range(0, 0, false, false);
-        return new Blocks(
-                height,
-                width,
-                Arrays.stream(corners)
-                        .filter(at -> state(plane, at / plane.width(), at % plane.width(), height, width, any)
-                                != State.INCOMPLETE)
-                        .toArray(),
-                noiseless);
-    }
-
-    /** Whether there are enough for a survey. */
     boolean suffice() {
-        return corners.length >= (height == 1 ? 4 : 40);
+        return unclipped.length >= FEWEST;
     }
 
-    Survey survey(Plane plane, Execution execution) {
-        return height == 1
-                ? new SignalSurvey(plane, this)
-                : new ImageSurvey(new Plane[] {plane}, new float[] {1}, corners, execution);
+    private static int[] where(State[] states, State wanted) {
+        return IntStream.range(0, states.length)
+                .filter(i -> states[i] == wanted)
+                .toArray();
     }
 
-    private static boolean hasSilence(float[] line, int start, int length) {
-        for (int i = start + 1, run = 1; i < start + length; i++) {
-            run = line[i] == line[i - 1] ? run + 1 : 1;
-            if (run >= SILENT_RUN) {
-                return true;
+    /** The good blocks, unless they are too few to speak for the picture. */
+    private static int[] prefer(int[] blocks, IntPredicate good) {
+        int[] chosen = Arrays.stream(blocks).filter(good).toArray();
+        return chosen.length >= Math.max(FEWEST, 0.1 * blocks.length) ? chosen : blocks;
+    }
+
+    private static boolean isInner(State[] states, int block, int across, int distance) {
+        for (int offset : new int[] {-distance, distance, -distance * across, distance * across}) {
+            int other = block + offset;
+            if (other >= 0
+                    && other < states.length
+                    && states[other] != State.VARIED
+                    && states[other] != State.INCOMPLETE) {
+                return false;
             }
         }
-        return false;
+        return true;
     }
 
-    /** A block counts as clipped when its own spread reaches a limit, which still shows after compression. */
-    private static State state(Plane plane, int top, int left, int height, int width, Range range) {
-        float origin = plane.row(top)[left];
-        float sum = 0;
-        float squares = 0;
-        for (int y = top; y < top + height; y++) {
-            float[] row = plane.row(y);
-            for (int x = left; x < left + width; x++) {
-                float value = row[x] - origin;
-                sum += value;
-                squares += value * value;
-            }
+    private static State state(Plane[] planes, Spread middle, int top, int left) {
+        boolean complete = middle.isComplete();
+        for (int channel = 0; channel < planes.length && complete; channel++) {
+            complete = channel == planes.length / 2
+                    || Spread.of(planes[channel], top, left, SIDE, SIDE).isComplete();
         }
-        if (Float.isNaN(sum)) {
+        if (!complete) {
             return State.INCOMPLETE;
         }
-        float mean = sum / (height * width);
-        double reach = 2.0 * Math.sqrt(Math.max(0, squares / (height * width) - mean * mean));
-        boolean clipped = (range.clippedBelow() && origin + mean - reach < range.least())
-                || (range.clippedAbove() && origin + mean + reach > range.most());
-        return clipped ? State.CLIPPED : State.USABLE;
-    }
-
-    /** Whether some 3 by 3 square has one value. Even noise that is clipped half the time rarely leaves one. */
-    private static boolean isPartlyConstant(Plane plane, int top, int left, int side) {
-        for (int y = top + 1; y < top + side - 1; y++) {
-            float[] row = plane.row(y);
-            for (int x = left + 1; x < left + side - 1; x++) {
-                float value = row[x];
-                if (isRun(row, x, value) && isRun(plane.row(y - 1), x, value) && isRun(plane.row(y + 1), x, value)) {
-                    return true;
+        for (int y = top + 1; y < top + SIDE - 1; y++) {
+            for (int x = left + 1; x < left + SIDE - 1; x++) {
+                if (PlainAreas.isConstantAround(planes, y, x)) {
+                    return middle.deviation() == 0 ? State.CONSTANT : State.PARTLY_CONSTANT;
                 }
             }
         }
-        return false;
+        return State.VARIED;
     }
 
-    private static boolean isRun(float[] row, int x, float value) {
-        return row[x - 1] == value && row[x] == value && row[x + 1] == value;
+    /** Whether what interrupts the black of these blocks is single specks, each independent of the pixel beside it. */
+    private static boolean holdPhotons(Plane plane, Range range, int[] corners) {
+        double lit = 0;
+        double pairs = 0;
+        double expected = 0;
+        for (int i = 0; i < corners.length; i += 1 + corners.length / 512) {
+            long bits = 0;
+            for (int pixel = 0; pixel < SIDE * SIDE; pixel++) {
+                float value =
+                        plane.row(corners[i] / plane.width() + pixel / SIDE)[corners[i] % plane.width() + pixel % SIDE];
+                bits |= value > range.least() ? 1L << pixel : 0;
+            }
+            int count = Long.bitCount(bits);
+            // Each of the 56 vertical and 56 horizontal pairs is lit with this chance, if the specks fall at random.
+            expected += count > 48 ? 0 : 112.0 * count * (count - 1) / (64 * 63);
+            pairs += Long.bitCount(bits & (bits >>> SIDE)) + Long.bitCount(bits & (bits >>> 1) & 0x7F7F7F7F7F7F7F7FL);
+            lit += count / 64.0 / Math.min(corners.length, 512);
+        }
+        return corners.length >= FEWEST
+                && lit > LEAST_PHOTON_SHARE
+                && pairs < 1.35 * expected
+                && pairs > 0.75 * expected;
     }
 }

@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
+import org.framelet.array.Quantiles;
 import org.framelet.fft.ComplexPlane;
 import org.framelet.fft.Fft;
 import org.framelet.fft.VectorFft;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.framelet.array.Plane;
+import org.framelet.array.Quantiles;
 
 /**
  * The level of white noise where samples are too scattered, or too few, for complete blocks: the residual of a cubic

@@ -1,6 +1,8 @@
 package org.framelet.restoration.noise;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.framelet.frames.fast.AxisBank;
 
 /**
@@ -28,16 +30,10 @@ public final class NoiseSpectrum {
         return new NoiseSpectrum(variances);
     }
 
-    /** White noise of one level in {@code channels} channels. */
-    public static NoiseSpectrum[] white(double sigma, int channels) {
-        NoiseSpectrum[] spectra = new NoiseSpectrum[channels];
-        Arrays.fill(spectra, white(sigma));
-        return spectra;
-    }
-
-    /** The same noises at {@code factor} times their amplitude. */
-    public static NoiseSpectrum[] scaled(NoiseSpectrum[] spectra, double factor) {
-        return Arrays.stream(spectra).map(spectrum -> spectrum.times(factor)).toArray(NoiseSpectrum[]::new);
+    /** An image's spectrum from the variance of each DCT coefficient. */
+    public static NoiseSpectrum of(IntToDoubleFunction variance) {
+        return new NoiseSpectrum(
+                IntStream.range(0, BINS * BINS).mapToDouble(variance).toArray());
     }
 
     public NoiseSpectrum times(double factor) {
@@ -60,6 +56,43 @@ public final class NoiseSpectrum {
     /** The standard deviation of one sample. */
     public double sigma() {
         return Math.sqrt(Arrays.stream(variances).sum() / variances.length);
+    }
+
+    /**
+     * The level of the white noise that is as strong as this is where it has most of its power: the root of the mean
+     * variance, weighted by itself.
+     */
+    public double peakSigma() {
+        return Math.sqrt(Arrays.stream(variances).map(v -> v * v).sum()
+                / Arrays.stream(variances).sum());
+    }
+
+    /** An image's spectrum after 2 by 2 pixels are averaged. Each frequency receives its three aliases. */
+    NoiseSpectrum halved() {
+        if (isWhite()) {
+            return times(0.5);
+        }
+        return of(k -> {
+            double sum = 0;
+            for (int alias = 0; alias < 4; alias++) {
+                double u = Math.abs((alias < 2 ? 0 : BINS) - Math.floorDiv(k, BINS) / 2.0);
+                double v = Math.abs(alias % 2 * BINS - k % BINS / 2.0);
+                sum += Math.pow(Math.cos(Math.PI * u / (2 * BINS)) * Math.cos(Math.PI * v / (2 * BINS)), 2)
+                        * between(u, v);
+            }
+            return sum / 4;
+        });
+    }
+
+    /** The variance at whole or half indices, as the geometric mean of its neighbours. */
+    private double between(double u, double v) {
+        double logarithm = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            int row = Math.min(BINS - 1, (int) (corner < 2 ? u : u + 0.5));
+            int column = Math.min(BINS - 1, (int) (v + corner % 2 * 0.5));
+            logarithm += Math.log(variances[row * BINS + column]) / 4;
+        }
+        return Math.exp(logarithm);
     }
 
     /** The level near a fifth of a cycle per sample, where deblurring gains the most and amplifies noise the most. */

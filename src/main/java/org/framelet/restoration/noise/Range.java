@@ -5,10 +5,23 @@ import org.framelet.array.Plane;
 /**
  * The extreme values of a plane, missing samples aside.
  *
- * @param clippedBelow whether so many samples share the least value that the data must have been cut off there
+ * @param atLeast with {@code atMost}, how many of its {@code size} samples have them
  */
-record Range(float least, float most, boolean clippedBelow, boolean clippedAbove) {
-    static Range of(Plane plane) {
+public record Range(float least, float most, int atLeast, int atMost, int size) {
+    /** Whether so many samples share the least value that the data must have been cut off there. */
+    public boolean clippedBelow() {
+        return atLeast > 20 + 5e-4 * size;
+    }
+
+    public boolean clippedAbove() {
+        return atMost > 20 + 5e-4 * size;
+    }
+
+    public double span() {
+        return most - least;
+    }
+
+    public static Range of(Plane plane) {
         float least = Float.POSITIVE_INFINITY;
         float most = Float.NEGATIVE_INFINITY;
         int atLeast = 0;
@@ -26,7 +39,6 @@ record Range(float least, float most, boolean clippedBelow, boolean clippedAbove
                 }
             }
         }
-        double pile = 20 + 5e-4 * plane.height() * plane.width();
-        return new Range(least, most, atLeast > pile, atMost > pile);
+        return new Range(least, most, atLeast, atMost, plane.height() * plane.width());
     }
 }

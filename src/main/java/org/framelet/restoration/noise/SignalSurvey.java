@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.framelet.array.Plane;
+import org.framelet.array.Quantiles;
 import org.framelet.array.Vectors;
 import org.framelet.fft.Fft;
 
 /** Windowed spectra of short stretches of a signal. */
-final class SignalSurvey implements Survey {
+final class SignalSurvey {
     private static final int LONG_FRAME = 1024;
 
     private final Plane signal;
@@ -17,17 +18,17 @@ final class SignalSurvey implements Survey {
     private final float[] means;
     private final float[][] power;
 
-    SignalSurvey(Plane signal, Blocks blocks) {
+    SignalSurvey(Plane signal, Stretches blocks) {
         this.signal = signal;
-        this.frame = blocks.width();
-        this.count = blocks.corners().length;
+        this.frame = blocks.length();
+        this.count = blocks.starts().length;
         this.means = new float[count];
         this.power = new float[frame / 2][count];
         float[] line = signal.row(0);
         float[] window = KernelZeros.hann(frame);
         double[] buffer = new double[frame];
         for (int block = 0; block < count; block++) {
-            int start = blocks.corners()[block];
+            int start = blocks.starts()[block];
             double mean = IntStream.range(start, start + frame)
                             .mapToDouble(i -> line[i])
                             .sum()
@@ -41,19 +42,9 @@ final class SignalSurvey implements Survey {
         }
     }
 
-    @Override
-    public int count() {
-        return count;
-    }
-
-    @Override
-    public float[] means() {
-        return means;
-    }
-
-    @Override
-    public float[] roughness() {
-        return energy(frame / 8, frame / 2);
+    LevelBins bins(boolean demanded) {
+        return LevelBins.of(
+                means, energy(1, frame / 8), energy(frame / 8, frame / 4), energy(frame / 8, frame / 2), demanded);
     }
 
     private float[] energy(int from, int to) {
@@ -64,8 +55,7 @@ final class SignalSurvey implements Survey {
         return sum;
     }
 
-    @Override
-    public double whiteSigma() {
+    double whiteSigma() {
         int split = frame / 5;
         float[] low = energy(1, split - 1);
         float limit = Quantiles.of(low, count, Quantiles.flatShare(count, 0.25, 200));
@@ -96,12 +86,11 @@ final class SignalSurvey implements Survey {
     }
 
     /** Whatever is in a band for most of the time counts as noise here, mains hum included. */
-    @Override
-    public NoiseSpectrum spectrum() {
+    NoiseSpectrum spectrum() {
         int longer = Math.min(LONG_FRAME, Integer.highestOneBit(signal.width() / 32));
         if (longer > frame) {
-            Blocks blocks = Blocks.find(signal, Range.of(signal), 1, longer);
-            if (blocks.corners().length >= 32) {
+            Stretches blocks = Stretches.find(signal, Range.of(signal), longer);
+            if (blocks.starts().length >= 32) {
                 return new SignalSurvey(signal, blocks).spectrum();
             }
         }
@@ -110,11 +99,5 @@ final class SignalSurvey implements Survey {
         // The power of a bin of Gaussian noise has an exponential distribution.
         Arrays.setAll(variances, bin -> Quantiles.of(power[Math.max(bin, 1)], count, share) / -Math.log(1 - share));
         return new NoiseSpectrum(variances);
-    }
-
-    /** A steady tone cannot be told from narrow-band noise, so a signal's noise is white unless the caller says. */
-    @Override
-    public boolean looksCorrelated() {
-        return false;
     }
 }

@@ -20,6 +20,7 @@ public final class PatchTransform {
 
     private final float[] forward = new float[PIXELS];
     private final float[] inverse = new float[PIXELS];
+    private final float[] plainInverse = new float[PIXELS];
 
     private PatchTransform(RealMatrix analysis) {
         for (int row = 0; row < SIDE; row++) {
@@ -29,7 +30,8 @@ public final class PatchTransform {
         float[] window = window();
         for (int i = 0; i < PIXELS; i++) {
             forward[i] = (float) analysis.getEntry(i / SIDE, i % SIDE);
-            inverse[i] = (float) synthesis.getEntry(i / SIDE, i % SIDE) * window[i / SIDE];
+            plainInverse[i] = (float) synthesis.getEntry(i / SIDE, i % SIDE);
+            inverse[i] = plainInverse[i] * window[i / SIDE];
         }
     }
 
@@ -83,6 +85,11 @@ public final class PatchTransform {
     /** Undoes {@link #forward}, and multiplies by the {@link #window} along both sides. */
     public void inverse(float[][] rows, int first, Plane between, int n) {
         bothAxes(inverse, rows, first, between.rows(), n);
+    }
+
+    /** Undoes {@link #forward} on the first 64 rows, with no window. */
+    public void undo(float[][] rows, Plane between, int n) {
+        bothAxes(plainInverse, rows, 0, between.rows(), n);
     }
 
     private static void bothAxes(float[] matrix, float[][] rows, int first, float[][] between, int n) {

@@ -1,5 +1,6 @@
 package org.framelet.restoration.solve;
 
+import java.util.BitSet;
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
 
@@ -12,31 +13,28 @@ public final class Infill {
 
     private Infill() {}
 
-    /** A copy of a plane with its NaNs filled. It must have a sample that is not NaN. */
-    public static Plane of(Plane data, Execution execution) {
-        Plane filled = data.copy();
-        if (data.height() == 1) {
-            bridge(filled.row(0), data.width());
-        } else if (data.knownShare() < 1) {
-            Plane coarse = of(halve(data, execution), execution);
-            filled.forEachRow(execution, y -> {
-                float[] row = filled.row(y);
-                float[] parents = coarse.row(y / 2);
-                for (int x = 0; x < data.width(); x++) {
-                    row[x] = Float.isNaN(row[x]) ? parents[x / 2] : row[x];
-                }
-            });
+    /** Fills the NaNs of a plane, which must have a sample that is not NaN. */
+    public static void fill(Plane plane, Execution execution) {
+        BitSet gaps = plane.gaps();
+        if (plane.height() == 1) {
+            bridge(plane.row(0), plane.width());
+        } else if (!gaps.isEmpty()) {
+            Plane coarse = halve(plane, execution);
+            fill(coarse, execution);
+            int width = plane.width();
+            for (int i = gaps.nextSetBit(0); i >= 0; i = gaps.nextSetBit(i + 1)) {
+                plane.set(i, coarse.row(i / width / 2)[i % width / 2]);
+            }
             // Alternate rows are relaxed in turn, so that no thread reads a row that another is writing.
             for (int sweep = 0; sweep < 2 * SWEEPS; sweep++) {
                 int parity = sweep % 2;
-                filled.forEachRow(execution, y -> {
+                plane.forEachRow(execution, y -> {
                     if (y % 2 == parity) {
-                        relax(data.row(y), filled, y);
+                        relax(gaps.get(y * width, (y + 1) * width), plane, y);
                     }
                 });
             }
         }
-        return filled;
     }
 
     private static void bridge(float[] line, int length) {
@@ -75,15 +73,13 @@ public final class Infill {
         return half;
     }
 
-    private static void relax(float[] data, Plane filled, int y) {
+    private static void relax(BitSet gaps, Plane filled, int y) {
         float[] above = filled.row(Math.max(y - 1, 0));
         float[] row = filled.row(y);
         float[] below = filled.row(Math.min(y + 1, filled.height() - 1));
         int last = filled.width() - 1;
-        for (int x = 0; x <= last; x++) {
-            if (Float.isNaN(data[x])) {
-                row[x] = (above[x] + below[x] + row[Math.max(x - 1, 0)] + row[Math.min(x + 1, last)]) / 4;
-            }
+        for (int x = gaps.nextSetBit(0); x >= 0; x = gaps.nextSetBit(x + 1)) {
+            row[x] = (above[x] + below[x] + row[Math.max(x - 1, 0)] + row[Math.min(x + 1, last)]) / 4;
         }
     }
 }

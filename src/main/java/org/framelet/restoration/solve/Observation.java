@@ -1,7 +1,7 @@
 package org.framelet.restoration.solve;
 
-import java.util.Arrays;
-import org.framelet.array.Boundary;
+import java.util.BitSet;
+import java.util.stream.Stream;
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
 import org.framelet.restoration.model.Kernel;
@@ -10,19 +10,43 @@ import org.jspecify.annotations.Nullable;
 /**
  * Degraded channels as the solvers take them.
  *
- * @param data NaN where a sample is missing
- * @param filled the same with a first guess at those samples
+ * @param data with a first guess where a sample is missing
+ * @param gaps for each channel, the row-major places of those that a solver is to find
  * @param periodic whether the data wraps around; if not, nothing is assumed about a blurred scene beyond its edges
  * @param missing the share of the samples that are missing
  */
 public record Observation(
-        Plane[] data, Plane[] filled, @Nullable Kernel blur, boolean periodic, double missing) {
-    public static Observation of(Plane[] data, @Nullable Kernel blur, Boundary boundary, Execution execution) {
-        double missing = 1 - Arrays.stream(data).mapToDouble(Plane::knownShare).sum() / data.length;
-        Plane[] filled = missing == 0
-                ? data
-                : Arrays.stream(data).map(plane -> Infill.of(plane, execution)).toArray(Plane[]::new);
-        return new Observation(data, filled, blur, boundary == Boundary.PERIODIC, missing);
+        Plane[] data, BitSet[] gaps, @Nullable Kernel blur, boolean periodic, double missing) {
+    /** Takes over planes in which NaN marks a gap, and fills those with the first guess. */
+    public static Observation of(Plane[] data, @Nullable Kernel blur, boolean periodic, Execution execution) {
+        BitSet[] gaps = new BitSet[data.length];
+        double missing = 0;
+        for (int channel = 0; channel < data.length; channel++) {
+            gaps[channel] = data[channel].gaps();
+            missing += (double) gaps[channel].cardinality() / data[0].height() / data[0].width();
+            if (!gaps[channel].isEmpty()) {
+                if (!periodic && blur == null && data[channel].height() > 1) {
+                    gaps[channel].andNot(BorderTrend.extend(data[channel], execution));
+                }
+                Infill.fill(data[channel], execution);
+            }
+        }
+        return new Observation(data, gaps, blur, periodic, missing / data.length);
+    }
+
+    /** Planes without a blur or a gap. */
+    public static Observation complete(Plane[] data, boolean periodic) {
+        return new Observation(
+                data, Stream.generate(BitSet::new).limit(data.length).toArray(BitSet[]::new), null, periodic, 0);
+    }
+
+    /** Replaces the first guess by the samples of a solution. */
+    public void fillFrom(Plane[] solution) {
+        for (int channel = 0; channel < data.length; channel++) {
+            for (int i = gaps[channel].nextSetBit(0); i >= 0; i = gaps[channel].nextSetBit(i + 1)) {
+                data[channel].set(i, solution[channel].get(i));
+            }
+        }
     }
 
     public int height() {

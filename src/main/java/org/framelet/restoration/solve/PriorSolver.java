@@ -6,7 +6,7 @@ import org.framelet.array.Execution;
 import org.framelet.array.Plane;
 import org.framelet.fft.ComplexPlane;
 import org.framelet.restoration.denoise.Denoiser;
-import org.framelet.restoration.noise.NoiseSpectrum;
+import org.framelet.restoration.noise.Noise;
 
 /**
  * Restoration with a denoiser as the prior (half-quadratic splitting). A data step, {@code min |P (K u - f)|^2 + mu |u
@@ -105,7 +105,7 @@ public final class PriorSolver implements Tiling.Solver {
             dataStep.fit(channel, target[channel], mu, level, fitted[channel], execution);
         }
         Plane[] next = previous;
-        denoiser.denoise(fitted, NoiseSpectrum.white(level, fitted.length), next, execution);
+        denoiser.denoise(fitted, Noise.white(level, fitted.length), next, execution);
         previous = estimate;
         estimate = next;
         Plane.combine(target, (float) (1 + run.momentum), estimate, (float) -run.momentum, previous, execution);

@@ -1,6 +1,7 @@
 package org.framelet.restoration.solve;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.framelet.array.Boundary;
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
@@ -11,6 +12,8 @@ import org.framelet.array.Plane;
  * scene outside the picture is free, and those that the blur would mix across the window's own seam.
  */
 public final class Scene {
+    private static final int PINNED = 4;
+
     private final Observation observation;
     private final Tiling tiling;
     private final Plane[] data;
@@ -57,7 +60,7 @@ public final class Scene {
         data[0].forEachRow(execution, y -> {
             int row = boundary.source(top + y, observation.height());
             for (int channel = 0; channel < data.length; channel++) {
-                float[] source = observation.filled()[channel].row(row);
+                float[] source = observation.data()[channel].row(row);
                 float[] target = data[channel].row(y);
                 for (int x = 0; x < sources.length; x++) {
                     target[x] = source[sources[x]];
@@ -65,21 +68,33 @@ public final class Scene {
             }
             for (int channel = 0; channel < known.length; channel++) {
                 boolean rowTrusted = isTrusted(tiling.vertical(), top, y, observation.verticalReach());
-                lossy[y] |= mark(observation.data()[channel].row(row), rowTrusted, known[channel].row(y));
+                lossy[y] |= mark(
+                        observation.gaps()[channel],
+                        row * observation.width(),
+                        rowTrusted,
+                        isPinned(tiling.vertical(), y),
+                        known[channel].row(y));
             }
         });
         complete = Arrays.equals(lossy, new boolean[lossy.length]);
     }
 
     /** Returns whether any sample is missing. */
-    private boolean mark(float[] source, boolean rowTrusted, float[] flags) {
+    private boolean mark(BitSet gaps, int first, boolean rowTrusted, boolean rowPinned, float[] flags) {
         boolean all = true;
         for (int x = 0; x < sources.length; x++) {
-            boolean present = rowTrusted && trusted[x] && !Float.isNaN(source[sources[x]]);
+            boolean present = rowTrusted
+                    && trusted[x]
+                    && (!gaps.get(first + sources[x]) || rowPinned || isPinned(tiling.horizontal(), x));
             flags[x] = present ? 1 : 0;
             all &= present;
         }
         return !all;
+    }
+
+    /** At the seam the first guess stands, or a hole that crosses it would blend opposite sides of the picture. */
+    private boolean isPinned(Axis axis, int index) {
+        return observation.blur() == null && axis.rim() > PINNED && (index < PINNED || index >= axis.size() - PINNED);
     }
 
     private boolean isTrusted(Axis axis, int start, int index, int reach) {

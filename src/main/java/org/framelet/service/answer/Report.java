@@ -78,7 +78,8 @@ public final class Report {
         return Json.MAPPER.writeValueAsString(value).replace("\u007F", "\\u007F");
     }
 
-    private static @Nullable Object plain(@Nullable Object value) {
+    /** A value as a report holds it: constants by their names, and null for a number that JSON cannot write. */
+    public static @Nullable Object plain(@Nullable Object value) {
         if (value instanceof Enum<?> constant) {
             return Json.name(constant);
         }

@@ -6,10 +6,8 @@ import java.util.Objects;
 import org.framelet.array.Boundary;
 import org.framelet.array.Samples;
 import org.framelet.array.Shape;
-import org.framelet.codec.media.Format;
 import org.framelet.codec.media.Media;
 import org.framelet.restoration.model.Degrader;
-import org.framelet.service.answer.Answer;
 import org.framelet.service.answer.Output;
 import org.framelet.service.answer.Report;
 import org.framelet.service.pipeline.Operation;
@@ -20,8 +18,6 @@ import org.framelet.service.request.Options;
 
 /** Blurs data, adds noise and loses samples, repeatably; or gives the mask of that loss. */
 public final class Degrade implements Operation {
-    private static final int WHITE = 255;
-
     private enum Wanted {
         DATA,
         MASK
@@ -50,7 +46,7 @@ public final class Degrade implements Operation {
         // Made here without its kernel, so that a bad value is refused before the request queues.
         Degrader checked = new Degrader(null, boundary, sigma, fraction, seed);
         boolean wantsMask = options.choice("output", Wanted.DATA) == Wanted.MASK;
-        Output output = wantsMask ? request.output(maskType(data), shape.withChannels(1)) : request.output(data, shape);
+        Output output = wantsMask ? MaskAnswer.output(request, data, 1) : request.output(data, shape);
         return new Plan(Degrader.cost(shape, blur.rows(), blur.columns()).plus(blur.cost()), execution -> {
             Report report = new Report()
                     .put("noiseSigma", checked.noiseSigma())
@@ -60,29 +56,13 @@ public final class Degrade implements Operation {
             Media media = data.decode(execution);
             Degrader.Degraded degraded = new Degrader(
                             blur.source().kernel(report, execution), boundary, sigma, fraction, seed)
-                    .apply(media.samples(), execution);
+                    .apply(media.samples(), Losses.excluded(media), execution);
             if (wantsMask) {
-                return output.answer(mask(degraded.lost(), shape, output), report);
+                return MaskAnswer.of(List.of(degraded.lost()), shape.withChannels(1), output, report);
             }
             fill(degraded.samples(), degraded.lost(), Double.NaN);
             return output.answer(media.withSamples(degraded.samples()), report);
         });
-    }
-
-    /** A mask must be exact, so it is never JPEG, and WAV would scale it. */
-    private static String maskType(Input data) {
-        Format format = data.header().format();
-        if (data.isNested()) {
-            return Answer.JSON;
-        }
-        return (format.isPicture() ? Format.PNG : format == Format.WAV ? Format.NPY : format).mediaType();
-    }
-
-    private static Media mask(BitSet lost, Shape data, Output output) {
-        Samples mask = Samples.zeros(data.withChannels(1), Samples.Precision.SINGLE);
-        boolean picture = output.mediaType().startsWith("image/");
-        fill(mask, lost, picture ? WHITE : 1);
-        return picture ? Media.ofBytes(mask) : Media.of(mask);
     }
 
     private static void fill(Samples samples, BitSet positions, double value) {

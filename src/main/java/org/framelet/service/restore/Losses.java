@@ -1,5 +1,6 @@
 package org.framelet.service.restore;
 
+import java.util.Locale;
 import org.framelet.array.Cost;
 import org.framelet.array.Execution;
 import org.framelet.array.InvalidInputException;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * @param invert flips the upload, or the transparency where there is no upload
  */
 record Losses(@Nullable Input upload, boolean fromAlpha, boolean invert) {
+    /** People paint the damage, and that is seldom more than this share of a picture. */
+    private static final double NEARLY_ALL = 0.8;
+
     static Losses read(Request request, Input data) {
         Shape shape = data.shape();
         Input upload = request.optionalInput("mask", ReadOptions.DEFAULTS.withKind(shape.kind()));
@@ -57,6 +61,13 @@ record Losses(@Nullable Input upload, boolean fromAlpha, boolean invert) {
         }
         if (!mask.isEmpty()) {
             report.put("missingFraction", mask.fraction());
+            if (areMarked() && mask.fraction() > NEARLY_ALL) {
+                report.warn(String.format(
+                        Locale.ROOT,
+                        "the mask marks %.1f%% of the samples as missing; if it marks the good ones, %s invertMask",
+                        100 * mask.fraction(),
+                        invert ? "leave out" : "set"));
+            }
         } else if (areMarked()) {
             report.warn("the mask marks nothing as missing");
         }
@@ -64,6 +75,13 @@ record Losses(@Nullable Input upload, boolean fromAlpha, boolean invert) {
             report.warn("invertMask has no effect without a mask");
         }
         return mask;
+    }
+
+    /** The samples that are no part of the data, such as those under full transparency. */
+    static Mask excluded(Media data) {
+        Marks marks = Masks.excluded(data);
+        Mask none = Mask.none(data.shape());
+        return marks == null ? none : none.plus(marks.shape(), marks.planes(), false);
     }
 
     private static Mask plus(Mask mask, Marks marks, Report report) {

@@ -1,0 +1,115 @@
+package org.framelet.restoration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.framelet.array.Execution;
+import org.framelet.restoration.diagnosis.Diagnosis;
+import org.framelet.restoration.diagnosis.Finding;
+import org.framelet.restoration.diagnosis.Impulses;
+import org.framelet.restoration.model.Degradation;
+import org.framelet.restoration.model.Kernel;
+import org.framelet.restoration.model.Mask;
+import org.framelet.restoration.model.Workpiece;
+import org.framelet.restoration.plan.Plan;
+import org.framelet.restoration.plan.Planner;
+import org.framelet.restoration.plan.Task;
+import org.framelet.restoration.settings.RestoreSettings;
+
+/** Diagnoses and plans one group of channels after another, and gathers what the caller is told. */
+final class Inspector {
+    private final Degradation known;
+    private final RestoreSettings settings;
+    private final Map<Object, Inspection.Entry> entries = new LinkedHashMap<>();
+    private final Set<String> steps = new LinkedHashSet<>();
+    private final Map<String, String> warnings = new LinkedHashMap<>();
+    private Mask damaged;
+
+    /** @param workpiece with the mask and units that the plan expects */
+    record Decision(Workpiece workpiece, Diagnosis diagnosis, Plan plan) {}
+
+    Inspector(Degradation known, RestoreSettings settings) {
+        this.known = known;
+        this.settings = settings;
+        this.damaged = known.mask();
+    }
+
+    /** @param stands the channels that the workpiece stands for: its own, or all if they are equal */
+    Decision examine(Workpiece workpiece, int[] stands, Execution execution) {
+        Diagnosis.Outcome outcome = Diagnosis.of(workpiece, known, settings, execution);
+        Plan plan = Planner.plan(task(outcome.workpiece()), outcome.diagnosis());
+        Mask toFill = workpiece.mask();
+        for (Finding finding : outcome.diagnosis().findings()) {
+            add(finding, stands, plan.actsOn(finding));
+            if (finding instanceof Impulses impulses) {
+                BitSet[] marks = impulses.marks();
+                damaged = damaged.plus(
+                        stands,
+                        IntStream.range(0, stands.length)
+                                .mapToObj(k -> marks[k % marks.length])
+                                .toArray(BitSet[]::new));
+                toFill = plan.actsOn(finding) ? toFill.plus(workpiece.channels(), marks) : toFill;
+            }
+        }
+        steps.addAll(plan.descriptions());
+        // Channels that differ only in their measurements share one warning.
+        plan.warnings().forEach(warning -> warnings.putIfAbsent(warning.replaceAll("[\\d.E-]", ""), warning));
+        return new Decision(outcome.workpiece().masked(toFill), outcome.diagnosis(), plan);
+    }
+
+    private Task task(Workpiece workpiece) {
+        Kernel blur = workpiece.isConstant() ? null : known.blur();
+        double size = (double) workpiece.shape().size();
+        double excluded = Arrays.stream(workpiece.channels())
+                        .mapToDouble(known.excluded()::count)
+                        .sum()
+                / size;
+        Mask unread = known.mask().plus(known.excluded());
+        double lost = Arrays.stream(workpiece.channels())
+                        .mapToDouble(channel ->
+                                unread.count(channel) - known.excluded().count(channel))
+                        .sum()
+                / size;
+        return new Task(
+                workpiece.shape(),
+                blur == null ? 1 : blur.rows(),
+                blur == null ? 1 : blur.columns(),
+                known.boundary(),
+                lost,
+                excluded,
+                workpiece.quantum(),
+                settings);
+    }
+
+    private void add(Finding finding, int[] channels, boolean actedOn) {
+        Inspection.Entry entry =
+                new Inspection.Entry(finding, Arrays.stream(channels).boxed().toList(), actedOn);
+        entries.merge(
+                finding instanceof Impulses impulses ? impulses.type() : finding.kind(),
+                entry,
+                (a, b) -> new Inspection.Entry(
+                        a.finding().severity() >= b.finding().severity() ? a.finding() : b.finding(),
+                        Stream.concat(a.channels().stream(), b.channels().stream())
+                                .toList(),
+                        a.actedOn() || b.actedOn()));
+    }
+
+    Inspection inspection() {
+        List<String> all = new ArrayList<>(warnings.values());
+        settings.repairs().named().stream()
+                .filter(kind -> entries.values().stream()
+                        .noneMatch(entry -> entry.finding().kind() == kind))
+                .sorted()
+                .forEach(kind ->
+                        all.add("repair names " + kind.name().toLowerCase(Locale.ROOT) + ", but none was found"));
+        return new Inspection(List.copyOf(entries.values()), List.copyOf(steps), damaged, all);
+    }
+}

@@ -1,0 +1,64 @@
+package org.framelet.restoration;
+
+import java.util.Arrays;
+import java.util.Set;
+import org.framelet.array.Shape;
+import org.framelet.restoration.diagnosis.NoiseFinding;
+import org.framelet.restoration.plan.Plan;
+import org.framelet.restoration.settings.NoiseKind;
+import org.framelet.restoration.settings.RestoreSettings;
+import org.jspecify.annotations.Nullable;
+
+/** Sums up, over the groups of channels, the noise that was removed. */
+final class NoiseTreated {
+    /** These do not combine with other kinds, so the first that is found names the whole. */
+    private static final Set<NoiseKind> SPECIAL = Set.of(NoiseKind.SPECKLE, NoiseKind.MOSAIC, NoiseKind.PHASE);
+
+    private final double[] sigmas;
+    private final @Nullable Double stated;
+    private final boolean white;
+    private NoiseKind kind = NoiseKind.WHITE;
+
+    NoiseTreated(Shape shape, RestoreSettings settings, boolean blurred) {
+        this.sigmas = new double[shape.channels()];
+        this.stated = settings.noiseSigma();
+        this.white = settings.treatsNoiseAsWhite(shape, blurred);
+        Arrays.fill(sigmas, stated == null ? 0 : stated);
+    }
+
+    void add(NoiseFinding noise, Plan plan, int[] channels) {
+        if (!plan.actsOn(noise)) {
+            return;
+        }
+        double[] found = white ? new double[] {noise.whiteSigma() * noise.unit()} : noise.sigmas();
+        for (int k = 0; k < channels.length && stated == null; k++) {
+            sigmas[channels[k]] = found[k % found.length];
+        }
+        NoiseKind next = white ? NoiseKind.WHITE : noise.noiseKind();
+        if (!SPECIAL.contains(kind)) {
+            kind = SPECIAL.contains(next)
+                    ? next
+                    : NoiseKind.of(kind.isCorrelated() || next.isCorrelated(), kind.varies() || next.varies());
+        }
+    }
+
+    double[] sigmas() {
+        return sigmas;
+    }
+
+    /** The root mean square of the channels' levels, which may be too large or too small to square. */
+    double sigma() {
+        double largest = Arrays.stream(sigmas).max().orElseThrow();
+        return largest == 0
+                ? 0
+                : largest
+                        * Math.sqrt(Arrays.stream(sigmas)
+                                        .map(s -> Math.pow(s / largest, 2))
+                                        .sum()
+                                / sigmas.length);
+    }
+
+    NoiseKind kind() {
+        return kind;
+    }
+}

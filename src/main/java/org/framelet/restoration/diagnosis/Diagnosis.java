@@ -1,0 +1,52 @@
+package org.framelet.restoration.diagnosis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.framelet.array.Execution;
+import org.framelet.restoration.model.Degradation;
+import org.framelet.restoration.model.Workpiece;
+import org.framelet.restoration.settings.RestoreSettings;
+
+/**
+ * What is wrong with channels that are restored together.
+ *
+ * @param damage all but the noise, in the order in which it was found
+ * @param noise of level 0 if there is none
+ */
+public record Diagnosis(List<Finding> damage, NoiseFinding noise) {
+    /** Each sees the picture with the earlier findings set aside. */
+    private static final List<Detector> FOR_PICTURES = List.of(
+            CompressionDetector::examine,
+            SaltAndPepperDetector::examine,
+            CosmicRayDetector::examine,
+            HotPixelDetector::examine,
+            StripeDetector::examine);
+
+    /** A diagnosis, and the workpiece in whose units its findings are. */
+    public record Outcome(Diagnosis diagnosis, Workpiece workpiece) {}
+
+    public static Outcome of(Workpiece workpiece, Degradation known, RestoreSettings settings, Execution execution) {
+        Subject subject = Subject.of(workpiece, known, settings, execution);
+        List<Detector> detectors = subject.isPicture() ? FOR_PICTURES : List.of();
+        List<Finding> damage = new ArrayList<>();
+        for (int i = 0; i < detectors.size() && !subject.workpiece().isConstant(); i++) {
+            execution.progress("estimate", (double) i / detectors.size());
+            Optional<? extends Finding> found = detectors.get(i).examine(subject);
+            if (found.isPresent()) {
+                damage.add(found.get());
+                subject = found.get().setAside(subject);
+            }
+        }
+        execution.progress("estimate", 1);
+        return new Outcome(new Diagnosis(List.copyOf(damage), NoiseDetector.examine(subject)), subject.workpiece());
+    }
+
+    /** The damage, and the noise if there is any. */
+    public List<Finding> findings() {
+        return noise.severity() > 0
+                ? Stream.concat(damage.stream(), Stream.of(noise)).toList()
+                : damage;
+    }
+}

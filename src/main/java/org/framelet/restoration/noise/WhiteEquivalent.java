@@ -1,0 +1,35 @@
+package org.framelet.restoration.noise;
+
+import org.framelet.array.Execution;
+import org.framelet.array.Plane;
+import org.framelet.restoration.model.Kernel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The level of white noise that the iterative solvers should assume for whatever noise data has. It errs upwards:
+ * deblurring with too low a level amplifies the noise, and with too high a one only loses some sharpness.
+ */
+public final class WhiteEquivalent {
+    /** The level is taken this far from the mean, half the data's spread, on the noisier side. */
+    private static final double ASIDE = 25;
+
+    private WhiteEquivalent() {}
+
+    /** The level under a blur or none; {@code jpegStep} is the step of a low frequency of the luminance, or 0. */
+    public static double of(Noise noise, Plane[] planes, @Nullable Kernel blur, double jpegStep, Execution execution) {
+        double level = noise.spectra().stream()
+                .mapToDouble(NoiseSpectrum::sigmaAtMiddleFrequencies)
+                .max()
+                .orElseThrow();
+        level *= Math.sqrt(Math.max(noise.curve().at(ASIDE), noise.curve().at(-ASIDE)));
+        if (blur == null) {
+            return level;
+        }
+        double atZeros =
+                KernelZeros.sigma(planes, ChannelBasis.usual(planes.length).weights(0), blur, execution);
+        // For white noise the two agree. An excess is compression error, which is concentrated where the detail is.
+        level += atZeros > 1.15 * level ? 1.6 * (atZeros - level) : 0;
+        // A mild blur has no zeros to measure at. JPEG's error lies in the luminance, which all channels share.
+        return Math.max(level, 0.6 * Math.sqrt(planes.length) * jpegStep);
+    }
+}

@@ -1,0 +1,136 @@
+package org.framelet.restoration.plan;
+
+import java.util.List;
+import org.framelet.array.Execution;
+import org.framelet.array.Plane;
+import org.framelet.frames.PacketFrame;
+import org.framelet.restoration.denoise.Denoiser;
+import org.framelet.restoration.denoise.ImageDenoisers;
+import org.framelet.restoration.denoise.SignalDenoiser;
+import org.framelet.restoration.denoise.SignalDepth;
+import org.framelet.restoration.settings.HybridEstimate;
+import org.framelet.restoration.settings.Method;
+import org.framelet.restoration.settings.Quality;
+import org.framelet.restoration.settings.RestoreSettings;
+import org.framelet.restoration.solve.PriorSolver.Steps;
+import org.framelet.restoration.solve.Tiling;
+
+/** Which denoisers a method and a quality stand for. Every call makes new ones, each with its own working memory. */
+sealed interface Priors {
+    /**
+     * The denoisers for the windows of a tiling, noted in the choices.
+     *
+     * @param iterated whether they are to serve as priors
+     * @param level that at which they will mostly work; a signal's depth is searched for at it
+     */
+    static Priors of(
+            Task task,
+            Tiling tiling,
+            boolean iterated,
+            Plane[] planes,
+            double sigma,
+            double level,
+            Choices choices,
+            Execution execution) {
+        RestoreSettings settings = task.settings();
+        choices.parameter("tiles", tiling.count());
+        if (task.shape().isSignal()) {
+            SignalDenoiser.Levels levels = SignalDepth.choose(planes[0], sigma, level, execution);
+            choices.frame(
+                    new PacketFrame(levels.order(), PacketFrame.Variant.ANALYTIC, PacketFrame.Basis.LEVEL),
+                    levels.deepest());
+            return new ForSignals(
+                    levels, settings.quality(), tiling.horizontal().size());
+        }
+        if (task.method() != Method.BM3D || iterated) {
+            int order = iterated ? ImageDenoisers.PRIOR_ORDER : ImageDenoisers.ORDER;
+            choices.frame(
+                    new PacketFrame(order, PacketFrame.Variant.DIRECTIONAL, PacketFrame.Basis.LEVEL),
+                    ImageDenoisers.DEPTH);
+        }
+        ImageDenoisers denoisers = new ImageDenoisers(
+                planes.length, tiling.vertical().size(), tiling.horizontal().size(), iterated);
+        return new ForImages(denoisers, task.method(), settings.estimate(), settings.quality());
+    }
+
+    /** For removing noise in one call. */
+    Denoiser denoiser();
+
+    /** How many rounds that call makes. */
+    default int rounds() {
+        return 1;
+    }
+
+    /** The runs of steps to make as a prior. */
+    default List<Steps> runs(Schedule schedule) {
+        return List.of(schedule.descent());
+    }
+
+    /** The denoisers of the first {@code runs} runs. */
+    List<Denoiser> priors(int runs);
+
+    record ForSignals(SignalDenoiser.Levels levels, Quality quality, int length) implements Priors {
+        /** Below this length more shifts fit into vector lanes that would otherwise be idle. */
+        private static final int SHORT = 1 << 14;
+
+        @Override
+        public Denoiser denoiser() {
+            int overlap = length < SHORT ? 16 : quality == Quality.BEST ? 8 : 2;
+            return new SignalDenoiser(levels, overlap, quality != Quality.FAST, length);
+        }
+
+        @Override
+        public List<Denoiser> priors(int runs) {
+            return List.of(new SignalDenoiser(levels, length < SHORT ? 8 : 2, false, length));
+        }
+    }
+
+    record ForImages(ImageDenoisers denoisers, Method method, HybridEstimate estimate, Quality quality)
+            implements Priors {
+        @Override
+        public Denoiser denoiser() {
+
+            if (method != Method.HYBRID) {
+                return method == Method.BM3D ? denoisers.bm3d() : denoisers.shrink();
+            }
+            return switch (estimate) {
+                case REFINED ->
+                    quality == Quality.FAST
+                            ? denoisers.quickHybrid()
+                            : denoisers.refinedHybrid(quality == Quality.BEST);
+                case MEAN -> denoisers.crossBoosting(rounds(), 0.5f);
+                case BM3D -> denoisers.crossBoosting(rounds(), 0);
+                case SHRINK -> denoisers.crossBoosting(rounds(), 1);
+            };
+        }
+
+        @Override
+        public int rounds() {
+            return estimate == HybridEstimate.REFINED ? 1 : quality == Quality.BEST ? 3 : 2;
+        }
+
+        @Override
+        public List<Steps> runs(Schedule schedule) {
+            if (method == Method.SHRINK) {
+                return List.of(schedule.descent());
+            }
+            // A whole denoiser costs several times what the cut-down prior does.
+            return List.of(
+                    schedule.descent(),
+                    hasCutDownPrior() ? schedule.finish() : schedule.finish().thinned(2 * rounds()));
+        }
+
+        @Override
+        public List<Denoiser> priors(int runs) {
+            return runs == 1
+                    ? List.of(denoisers.shrinkPrior())
+                    : List.of(
+                            denoisers.shrinkPrior(),
+                            hasCutDownPrior() ? denoisers.hybridPrior(quality == Quality.FAST) : denoiser());
+        }
+
+        private boolean hasCutDownPrior() {
+            return method == Method.HYBRID && estimate == HybridEstimate.REFINED;
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.framelet.restoration.plan;
+
+import org.framelet.array.Boundary;
+import org.framelet.array.Cost;
+import org.framelet.array.Shape;
+import org.framelet.restoration.domain.Domain;
+import org.framelet.restoration.settings.Method;
+import org.framelet.restoration.settings.RestoreSettings;
+
+/**
+ * What is known of a restoration before its data is examined.
+ *
+ * @param shape of the channels that are restored together; a signal if they are treated as a line
+ * @param kernelRows with {@code kernelColumns}, the size of the blur: 1 by 1 for none
+ * @param lost the share of the samples that the caller wants filled
+ * @param excluded the share that is no part of the data
+ * @param quantum the distance between whole numbers in working units, or 0 if the data has other values
+ */
+public record Task(
+        Shape shape,
+        int kernelRows,
+        int kernelColumns,
+        Boundary boundary,
+        double lost,
+        double excluded,
+        double quantum,
+        RestoreSettings settings) {
+    boolean isBlurred() {
+        return kernelRows > 1 || kernelColumns > 1;
+    }
+
+    Method method() {
+        return settings.methodFor(shape);
+    }
+
+    /** The planes' rows: a signal lies along one. */
+    int height() {
+        return shape.isSignal() ? 1 : shape.rows();
+    }
+
+    int width() {
+        return shape.isSignal() ? shape.rows() : shape.columns();
+    }
+
+    /** How far the blur reaches along the planes' columns. */
+    int verticalReach() {
+        return shape.isSignal() ? 0 : kernelRows / 2;
+    }
+
+    int horizontalReach() {
+        return (shape.isSignal() ? Math.max(kernelRows, kernelColumns) : kernelColumns) / 2;
+    }
+
+    /** The least noise that the data can have. */
+    double roundingNoise() {
+        return quantum / Math.sqrt(12);
+    }
+
+    /** The memory of one set of planes. A row has a header and is padded, which is most of a narrow plane. */
+    long planeBytes() {
+        return shape.channels() * (long) height() * (4L * width() + 96);
+    }
+
+    /** The cost of a step that holds so many sets of planes and takes so long for each sample. */
+    Cost cost(double sets, double secondsPerSample) {
+        return new Cost((long) (sets * (double) planeBytes()), secondsPerSample * (double) shape.size());
+    }
+
+    Task within(Domain domain) {
+        return new Task(domain.shapeOf(shape), kernelRows, kernelColumns, boundary, lost, excluded, quantum, settings);
+    }
+}

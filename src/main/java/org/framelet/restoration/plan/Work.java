@@ -1,0 +1,14 @@
+package org.framelet.restoration.plan;
+
+import java.util.BitSet;
+import org.framelet.restoration.model.Kernel;
+import org.framelet.restoration.model.Workpiece;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the steps of one run share.
+ *
+ * @param blur along the planes' axes, or null
+ * @param kept for each plane, the samples that come back exactly as they were sent; steps may add to them
+ */
+record Work(Workpiece workpiece, @Nullable Kernel blur, Choices choices, BitSet[] kept) {}

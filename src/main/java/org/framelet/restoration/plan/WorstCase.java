@@ -1,0 +1,103 @@
+package org.framelet.restoration.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.framelet.array.Cost;
+import org.framelet.array.Shape;
+import org.framelet.restoration.diagnosis.Compression;
+import org.framelet.restoration.diagnosis.Diagnosis;
+import org.framelet.restoration.diagnosis.Evidence;
+import org.framelet.restoration.diagnosis.Finding;
+import org.framelet.restoration.diagnosis.Impulses;
+import org.framelet.restoration.diagnosis.NoiseFinding;
+import org.framelet.restoration.diagnosis.Stripes;
+import org.framelet.restoration.domain.Domain;
+import org.framelet.restoration.domain.Mosaic;
+import org.framelet.restoration.domain.Phasor;
+import org.framelet.restoration.model.Quantisation;
+import org.framelet.restoration.noise.Noise;
+import org.framelet.restoration.noise.NoiseModel;
+import org.framelet.restoration.noise.NoiseSpectrum;
+import org.framelet.restoration.noise.Range;
+import org.framelet.restoration.settings.NoiseKind;
+
+/** The cost of a restoration before its data is read: that of the plans for the worst that a diagnosis could find. */
+public final class WorstCase {
+    private static final long MEGABYTE = 1 << 20;
+
+    private WorstCase() {}
+
+    /**
+     * The memory of the largest of those plans, beside the result, and the time of the one for noise alone. The deadline
+     * catches the rare picture whose repairs take longer.
+     */
+    public static Cost of(Task task, int threads) {
+        List<Cost> costs = diagnoses(task)
+                .map(diagnosis -> Planner.plan(task, diagnosis).cost(threads))
+                .toList();
+        return new Cost(
+                Math.max(
+                        examining(task),
+                        costs.stream().mapToLong(Cost::bytes).max().orElseThrow()),
+                costs.get(0).seconds());
+    }
+
+    /** The planes, another set or two in a domain, and the sampled blocks in the channels and in their mixtures. */
+    public static long examining(Task task) {
+        double sets = task.shape().channels() > 1 ? 1.4 : mayBePhase(task) ? 3.3 : 2.3;
+        long blocks = Math.min(
+                task.shape().isSignal() ? 8 * MEGABYTE : 64 * MEGABYTE,
+                128L * task.shape().size());
+        return task.cost(sets, 0).bytes()
+                + Math.min(blocks, 12 * MEGABYTE * Math.max(4, task.shape().channels()));
+    }
+
+    private static boolean mayBePhase(Task task) {
+        return task.quantum() == 0 || task.settings().noise() == NoiseKind.PHASE;
+    }
+
+    private static Stream<Diagnosis> diagnoses(Task task) {
+        Shape shape = task.shape();
+        NoiseFinding white = noise(task, Domain.PLAIN, false);
+        if (shape.isSignal()) {
+            return Stream.of(new Diagnosis(List.of(), white));
+        }
+        int[] steps = new int[Quantisation.SIDE * Quantisation.SIDE];
+        Arrays.fill(steps, 50);
+        BitSet[] one = {BitSet.valueOf(new long[] {1})};
+        List<Finding> all = List.of(
+                new Compression(new Quantisation(Collections.nCopies(shape.channels(), steps), 1, 1, 0, 0, true), true),
+                new Impulses(Impulses.Type.COSMIC_RAYS, one, Math.max(100, shape.size()), Evidence.CLEAR),
+                new Stripes(true, true, 1, 1, true));
+        List<Domain> domains = new ArrayList<>(List.of(Domain.PLAIN));
+        if (shape.channels() == 1 && !task.settings().treatsNoiseAsWhite(shape, task.isBlurred())) {
+            domains.add(new Mosaic(new double[0], new double[0]));
+            if (mayBePhase(task)) {
+                domains.add(new Phasor(0, 1));
+            }
+        }
+        return Stream.concat(
+                Stream.of(new Diagnosis(List.of(), white)),
+                domains.stream()
+                        .map(domain -> new Diagnosis(
+                                domain == Domain.PLAIN ? all : all.subList(1, all.size()), noise(task, domain, true))));
+    }
+
+    private static NoiseFinding noise(Task task, Domain domain, boolean correlated) {
+        Noise noise = Noise.white(10, domain.shapeOf(task.shape()).channels());
+        NoiseModel model =
+                NoiseModel.of(correlated ? noise.with(mixture -> NoiseSpectrum.of(k -> 100.0 / (1 + k))) : noise);
+        return new NoiseFinding(
+                model,
+                domain,
+                Evidence.CLEAR,
+                true,
+                1,
+                Collections.nCopies(task.shape().channels(), new Range(0, 1, 1, 1, 2)),
+                1);
+    }
+}

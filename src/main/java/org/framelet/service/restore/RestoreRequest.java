@@ -1,0 +1,123 @@
+package org.framelet.service.restore;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.framelet.array.Boundary;
+import org.framelet.array.Cost;
+import org.framelet.array.Execution;
+import org.framelet.array.InvalidInputException;
+import org.framelet.codec.media.Media;
+import org.framelet.codec.picture.JpegTables;
+import org.framelet.codec.picture.Picture;
+import org.framelet.restoration.Restorer;
+import org.framelet.restoration.model.Degradation;
+import org.framelet.restoration.model.Kernel;
+import org.framelet.restoration.model.Mask;
+import org.framelet.restoration.model.Quantisation;
+import org.framelet.restoration.settings.Calibration;
+import org.framelet.restoration.settings.Damage;
+import org.framelet.restoration.settings.Method;
+import org.framelet.restoration.settings.Repairs;
+import org.framelet.restoration.settings.RestoreSettings;
+import org.framelet.restoration.settings.SbiSettings;
+import org.framelet.service.Json;
+import org.framelet.service.answer.Report;
+import org.framelet.service.pipeline.Request;
+import org.framelet.service.request.Input;
+import org.framelet.service.request.Options;
+import org.framelet.service.transform.FrameOption;
+
+/** What {@code restore} and {@code inspect} both read from a request. */
+record RestoreRequest(Input data, RestoreSettings settings, Boundary boundary, Blur blur, Losses losses) {
+    static final List<String> PARTS = List.of("data", "mask", "kernel");
+
+    private static final String AUTOMATIC = "auto";
+    private static final String NONE = "none";
+
+    /** The data, decoded, with all that is known of its damage. */
+    record Loaded(Media media, Degradation degradation) {}
+
+    static RestoreRequest read(Request request) {
+        Input data = request.data();
+        RestoreSettings settings = settings(request);
+        Boundary boundary = request.options().choice("boundary", Boundary.OPEN);
+        return new RestoreRequest(
+                data, settings, boundary, Blur.read(request, data.shape()), Losses.read(request, data));
+    }
+
+    Restorer.Outline outline() {
+        return new Restorer.Outline(
+                data.shape(),
+                data.header().precision(),
+                blur.rows(),
+                blur.columns(),
+                losses.areMarked() || data.mayHaveGaps(),
+                !data.header().depth().isFloat());
+    }
+
+    /** Of the kernel and the masks. */
+    Cost partsCost() {
+        return blur.cost().plus(Losses.cost(data.shape()));
+    }
+
+    Loaded load(Report report, Execution execution) {
+        Kernel kernel = blur.source().kernel(report, execution);
+        Media media = data.decode(execution);
+        Mask mask = losses.mask(media, report, execution);
+        Media kept = losses.fromAlpha() ? media.withoutAlpha() : media;
+        JpegTables tables = Picture.of(media).tables();
+        Quantisation quantisation = tables == null
+                ? null
+                : new Quantisation(
+                        tables.steps(), tables.chromaRows(), tables.chromaColumns(), tables.top(), tables.left(), true);
+        return new Loaded(kept, new Degradation(kernel, mask, boundary, Losses.excluded(kept), quantisation));
+    }
+
+    private static RestoreSettings settings(Request request) {
+        Options options = request.options();
+        Options sbi = options.object("sbi");
+        SbiSettings iteration = sbi == null
+                ? SbiSettings.AUTOMATIC
+                : new SbiSettings(
+                        sbi.number("lambda"), sbi.number("mu"), sbi.integer("iterations"), sbi.integer("cgIterations"));
+        request.requireIterations("sbi.iterations", iteration.iterations());
+        request.requireIterations("sbi.cgIterations", iteration.cgIterations());
+        return new RestoreSettings(
+                options.number("noiseSigma"),
+                options.choice("noise", RestoreSettings.DEFAULTS.noise()),
+                options.choice("quality", RestoreSettings.DEFAULTS.quality()),
+                options.choice("method", Method.class),
+                options.choice("estimate", RestoreSettings.DEFAULTS.estimate()),
+                FrameOption.read(options),
+                options.integer("levels"),
+                iteration,
+                repairs(options),
+                options.number("strength", RestoreSettings.DEFAULTS.strength()),
+                Calibration.FITTED);
+    }
+
+    private static Repairs repairs(Options options) {
+        List<String> words = Objects.requireNonNullElse(options.texts("repair"), List.of(AUTOMATIC));
+        List<Damage> kinds = Arrays.stream(Damage.values())
+                .filter(kind -> kind != Damage.NOISE)
+                .toList();
+        List<String> known = Stream.concat(
+                        Stream.of(AUTOMATIC, NONE), kinds.stream().map(Json::name))
+                .toList();
+        for (String word : words) {
+            if (!known.contains(word)) {
+                throw new InvalidInputException("repair must be one or a list of " + String.join(", ", known)
+                        + ", but has " + Json.quote(word));
+            }
+        }
+        if (words.contains(NONE) && words.size() > 1) {
+            throw new InvalidInputException("repair must have none alone, but is " + String.join(", ", words));
+        }
+        return new Repairs(
+                words.contains(AUTOMATIC),
+                kinds.stream().filter(kind -> words.contains(Json.name(kind))).collect(Collectors.toSet()));
+    }
+}
