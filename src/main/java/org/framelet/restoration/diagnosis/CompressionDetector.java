@@ -18,9 +18,10 @@ import org.framelet.restoration.repair.JpegIntervals;
 final class CompressionDetector {
     private static final int SIDE = Quantisation.SIDE;
     private static final int PIXELS = SIDE * SIDE;
-    private static final int PROBED_BLOCKS = 200;
-    private static final int MEASURED_BLOCKS = 2000;
-    private static final int LINES = 48;
+    private static final int PROBED_BLOCKS = 100;
+    private static final int MEASURED_BLOCKS = 1200;
+    private static final int LINES = 24;
+    private static final int QUARTERS = 4;
 
     /** Rounding the pixels moves a coefficient by less than this many levels. */
     private static final double ROUNDING = 1;
@@ -88,13 +89,13 @@ final class CompressionDetector {
         int length = down ? planes[0].height() : planes[0].width();
         int lines = down ? planes[0].width() : planes[0].height();
         int[] votes = new int[SIDE];
-        float[] steps = new float[Math.min(length, 2048) / SIDE * SIDE];
+        float[] steps = new float[Math.min(length, 1024) / SIDE * SIDE];
         for (int line = 0; line < lines; line += 1 + lines / LINES) {
-            for (int i = 1; i < steps.length; i++) {
-                steps[i] = Math.abs(
-                        down
-                                ? luminance(i, line) - luminance(i - 1, line)
-                                : luminance(line, i) - luminance(line, i - 1));
+            float previous = 0;
+            for (int i = 0; i < steps.length; i++) {
+                float here = down ? luminance(i, line) : luminance(line, i);
+                steps[i] = Math.abs(here - previous);
+                previous = here;
             }
             for (int i = 2; i < steps.length - SIDE + 2; i++) {
                 votes[i % SIDE] += steps[i] > Math.max(steps[i - 1], steps[i + 1]) + level / 2 ? 1 : 0;
@@ -114,11 +115,13 @@ final class CompressionDetector {
         Plane batch = new Plane(PIXELS, (int) Math.min(blocks, most));
         for (int i = 0; i < batch.width(); i++) {
             long block = i * blocks / batch.width();
-            for (int pixel = 0; pixel < PIXELS; pixel++) {
-                batch.row(pixel)[i] = (float) (luminance(
-                                top + (int) (block / across) * SIDE + pixel / SIDE,
-                                left + (int) (block % across) * SIDE + pixel % SIDE)
-                        / level);
+            int x = left + (int) (block % across) * SIDE;
+            for (int line = 0; line < SIDE * planes.length; line++) {
+                float[] row = planes[line / SIDE].row(top + (int) (block / across) * SIDE + line % SIDE);
+                float weight = (float) (weights[line / SIDE] / level);
+                for (int column = 0; column < SIDE; column++) {
+                    batch.row(line % SIDE * SIDE + column)[i] += weight * row[x + column];
+                }
             }
         }
         PatchTransform.DCT.forward(batch.rows(), 0, batch.blank(), batch.width());
@@ -159,22 +162,28 @@ final class CompressionDetector {
 
     /** The largest step at whose multiples the coefficients gather, or 0. Those near zero say nothing. */
     private static int step(float[] coefficients, int count) {
-        double[] telling = IntStream.range(0, count)
-                .mapToDouble(i -> Math.abs(coefficients[i]))
-                .filter(size -> size > 1.5 * ROUNDING)
-                .toArray();
-        for (int step = 255; step >= 2 && telling.length > 0; step--) {
-            // Clipping at black and white moves coefficients too, and by more the coarser the steps.
-            double tolerance = Math.min(step / 4.0, ROUNDING + step / 25.0);
-            int near = 0;
-            int far = 0;
-            for (int i = 0; i < telling.length && far <= 0.25 * telling.length; i++) {
-                double multiple = Math.rint(telling[i] / step);
-                boolean close = Math.abs(telling[i] - multiple * step) < tolerance;
-                near += close && multiple > 0 ? 1 : 0;
-                far += close ? 0 : 1;
+        // How many are smaller than each quarter of a level. No coefficient of 8-bit pixels exceeds 1024.
+        int[] below = new int[QUARTERS * 1100];
+        double largest = 0;
+        for (int i = 0; i < count; i++) {
+            float size = Math.abs(coefficients[i]);
+            if (size > 1.5 * ROUNDING) {
+                below[Math.min(below.length - 1, 1 + (int) (QUARTERS * size))]++;
+                largest = Math.max(largest, size);
             }
-            if (far <= 0.25 * telling.length && near >= Math.max(4 * far, 4 + 120 / step)) {
+        }
+        for (int i = 1; i < below.length; i++) {
+            below[i] += below[i - 1];
+        }
+        int telling = below[below.length - 1];
+        for (int step = (int) Math.min(255, largest + 2); step >= 2; step--) {
+            // Clipping at black and white moves coefficients too, and by more the coarser the steps.
+            int tolerance = (int) Math.round(QUARTERS * Math.min(step / 4.0, ROUNDING + step / 25.0));
+            int near = 0;
+            for (int multiple = step; multiple < Math.min(1030, largest + step); multiple += step) {
+                near += below[QUARTERS * multiple + tolerance] - below[QUARTERS * multiple - tolerance];
+            }
+            if (near >= Math.max(3 * (telling - near - below[tolerance]), 4 + 120 / step)) {
                 return step;
             }
         }

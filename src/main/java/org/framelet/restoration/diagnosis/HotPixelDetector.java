@@ -76,12 +76,12 @@ final class HotPixelDetector {
         float least = (float) (COMPARABLE * Math.max(named ? 1 : LEAST_HEIGHT, factor * quietest));
         List<List<Mark>> rows = new ArrayList<>(Collections.nCopies(plane.height(), List.of()));
         plane.forEachRow(execution, y -> rows.set(y, marks(y, least)));
-        Map<Boolean, List<Mark>> sorted = rows.stream()
+        Map<Boolean, List<Mark>> kinds = rows.stream()
                 .flatMap(List::stream)
-                .sorted(Comparator.comparingDouble(mark -> -mark.height))
                 .collect(Collectors.partitioningBy(Mark::dot));
-        List<Mark> dots = sorted.getOrDefault(true, List.of());
-        List<Mark> others = sorted.getOrDefault(false, List.of());
+        List<Mark> dots = highestFirst(kinds.getOrDefault(true, List.of()), 0);
+        double lowest = dots.isEmpty() ? Double.MAX_VALUE : dots.get(dots.size() - 1).height;
+        List<Mark> others = highestFirst(kinds.getOrDefault(false, List.of()), COMPARABLE * lowest);
         int taken = named ? dots.size() : 0;
         for (int i = 0, rivals = 0; i < dots.size() && !named; i++) {
             while (rivals < others.size() && others.get(rivals).height > COMPARABLE * dots.get(i).height) {
@@ -92,6 +92,10 @@ final class HotPixelDetector {
         BitSet places = new BitSet();
         dots.subList(0, taken).forEach(dot -> places.set(dot.place));
         return places;
+    }
+
+    private static List<Mark> highestFirst(List<Mark> marks, double least) {
+        return marks.stream().filter(mark -> mark.height > least).sorted(Comparator.comparingDouble(mark -> -mark.height)).toList();
     }
 
     private List<Mark> marks(int y, float least) {
@@ -107,17 +111,20 @@ final class HotPixelDetector {
                 boolean across = Math.abs(sideways) > Math.abs(upright);
                 float height = across ? sideways : upright;
                 float before = row[x] - (across ? at(y, x - 1) : above[x]);
-                float wider = row[x] - (across ? at(y, x - 2) + at(y, x + 2) : at(y - 2, x) + at(y + 2, x)) / 2;
+                
                 // The pixel beside a mark or an edge differs from one neighbour only.
-                if (Math.abs(before - height) < Math.abs(height) / 2
-                        && height / wider > 1 - SHARP
-                        && height / wider < 2) {
-                    boolean dot = sideways * upright > height * height / 2 && isDot(y, x, Math.signum(height));
+                if (Math.abs(before - height) < Math.abs(height) / 2 && Math.abs(height) > COMPARABLE * factor * noise.applyAsDouble(row[x] - height / 2) && isSharp(y, x, across, height)) {
+                    boolean dot = sideways * upright > height * height / 2 && COMPARABLE * Math.abs(height) > 0.8 * least && isDot(y, x, Math.signum(height));
                     marks.add(new Mark(y * plane.width() + x, Math.abs(height), dot));
                 }
             }
         }
         return marks;
+    }
+
+    private boolean isSharp(int y, int x, boolean across, float height) {
+        float wider = at(y, x) - (across ? at(y, x - 2) + at(y, x + 2) : at(y - 2, x) + at(y + 2, x)) / 2;
+        return height / wider > 1 - SHARP && height / wider < 2;
     }
 
     private float[] row(int y) {

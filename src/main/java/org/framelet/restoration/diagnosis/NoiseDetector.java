@@ -38,6 +38,9 @@ final class NoiseDetector {
 
     private static final double FAR = 6.5;
 
+    /** That of a scanned film's grain. */
+    private static final double USUAL_TILT = 1.25;
+
     /** Evidence is thin if the noise may be this many times what is taken for certain. */
     private static final double UNCERTAIN = 1.5;
 
@@ -106,9 +109,9 @@ final class NoiseDetector {
         }
         double share = sigma
                 / Arrays.stream(subject.ranges()).mapToDouble(Range::span).max().orElseThrow();
-        // Coarse grain shows more than fine.
+        // Coarse grain shows more than fine. JPEG makes all grain look coarse.
         NoiseSpectrum spectrum = subject.noise().noise().spectrum(0);
-        double coarseness = spectrum.peakSigma() / spectrum.sigma();
+        double coarseness = subject.quantisation() != null ? 1 : Math.max(1, spectrum.tilt() / USUAL_TILT);
         return share * coarseness < INVISIBLE
                 || (share < USUAL_GRAIN && subject.noise().sceneContrast() > FAR * coarseness);
     }

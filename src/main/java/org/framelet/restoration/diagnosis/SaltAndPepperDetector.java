@@ -16,7 +16,7 @@ import org.framelet.restoration.settings.Damage;
  */
 final class SaltAndPepperDetector {
     private static final int MOST_PROBES = 40_000;
-    private static final int FEWEST = 8;
+    private static final int FEWEST = 5;
 
     /** Within this share of the range of an extreme a value is near it, and beyond {@link #FAR} it is far from it. */
     private static final double NEAR = 0.1;
@@ -74,20 +74,45 @@ final class SaltAndPepperDetector {
         return Impulses.of(Impulses.Type.SALT_AND_PEPPER, marks, subject, Evidence.CLEAR);
     }
 
-    /** An even sample of the places that have eight neighbours. */
+    /** The places that have eight neighbours, in an even sample of the rows. */
     private int[] probes() {
         int across = plane.width() - 2;
-        long inner = (long) across * (plane.height() - 2);
-        int[] probes = new int[(int) Math.min(inner, MOST_PROBES)];
-        Arrays.setAll(probes, i -> {
-            int at = (int) (i * inner / probes.length);
-            return (1 + at / across) * plane.width() + 1 + at % across;
-        });
+        int rows = Math.min(plane.height() - 2, 1 + MOST_PROBES / across);
+        int[] probes = new int[rows * across];
+        for (int row = 0; row < rows; row++) {
+            int first = probedRow(row, rows) * plane.width() + 1;
+            for (int x = 0; x < across; x++) {
+                probes[row * across + x] = first + x;
+            }
+        }
         return probes;
+    }
+
+    private int probedRow(int index, int rows) {
+        return 1 + (int) ((long) index * (plane.height() - 2) / rows);
+    }
+
+    /** A quick look at those rows for extremes between two pixels that are far from them, which most pictures lack. */
+    private boolean hasLoneExtremes() {
+        int rows = Math.min(plane.height() - 2, 1 + MOST_PROBES / (plane.width() - 2));
+        double far = FAR * range.span();
+        int lone = 0;
+        int close = 0;
+        for (int i = 0; i < rows; i++) {
+            float[] row = plane.row(probedRow(i, rows));
+            for (int x = 1; x < plane.width() - 1; x++) {
+                if (Math.abs(row[x] - extreme) < far * NEAR / FAR && Math.abs(row[x - 1] - extreme) > far && Math.abs(row[x + 1] - extreme) > far) {
+                    lone += row[x] == extreme ? 1 : 0;
+                    close++;
+                }
+            }
+        }
+        return lone >= FEWEST && 4 * lone > close;
     }
 
     /** The share of the pixels that were set to the extreme, or 0. */
     private double density() {
+if (!hasLoneExtremes()) {return 0;}
         int[] probes = probes();
         // Counts of a few photons have few values, and the first of them is near.
         double next = Arrays.stream(probes)

@@ -20,7 +20,7 @@ record Blocks(int[] unclipped, int[] unsaturated, boolean noiseless, double plai
     static final int SIDE = NoiseSpectrum.BINS;
 
     /** Enough for a level to within a percent. */
-    private static final int MOST = 8000;
+    private static final int MOST = 6000;
 
     private static final int FEWEST = 40;
 

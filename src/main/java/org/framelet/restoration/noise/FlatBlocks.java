@@ -1,5 +1,6 @@
 package org.framelet.restoration.noise;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.framelet.array.Quantiles;
 import org.framelet.array.Vectors;
@@ -29,12 +30,8 @@ final class FlatBlocks {
         int count = blocks.count();
         float[] energy = power(1, 6);
         float limit = Quantiles.of(energy, count, Quantiles.flatShare(count, FLAT_SHARE, WANTED));
-        this.flattest = IntStream.range(0, count)
-                .filter(block -> energy[block] <= limit)
-                .toArray();
-        int[] near = IntStream.range(0, count)
-                .filter(block -> energy[block] <= 2 * limit)
-                .toArray();
+        this.flattest = upTo(energy, limit);
+        int[] near = upTo(energy, 1.6f * limit);
         for (int k = 1; k <= AC; k++) {
             float[] row = blocks.coefficients().row(k);
             double magnitudes = 0;
@@ -49,6 +46,16 @@ final class FlatBlocks {
             // A Gaussian's variance from its mean magnitude, which a stray edge moves little.
             variances[k] = Math.PI / 2 * Math.pow(magnitudes / chosen, 2) + 1e-12;
         }
+    }
+
+    private static int[] upTo(float[] values, float limit) {
+        int[] indices = new int[values.length + 1];
+        int count = 0;
+        for (int i = 0; i < values.length; i++) {
+            indices[count] = i;
+            count += values[i] <= limit ? 1 : 0;
+        }
+        return Arrays.copyOf(indices, count);
     }
 
     /** The indices of the flat blocks. */

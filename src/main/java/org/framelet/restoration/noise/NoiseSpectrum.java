@@ -67,6 +67,11 @@ public final class NoiseSpectrum {
                 / Arrays.stream(variances).sum());
     }
 
+    /** How much higher an image's noise is at low frequencies than at middle ones. */
+    public double tilt() {
+        return Math.sqrt(Rings.mean(variances, 2, 2) / Rings.mean(variances, 4, 4));
+    }
+
     /** An image's spectrum after 2 by 2 pixels are averaged. Each frequency receives its three aliases. */
     NoiseSpectrum halved() {
         if (isWhite()) {

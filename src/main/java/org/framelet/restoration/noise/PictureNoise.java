@@ -33,6 +33,9 @@ public final class PictureNoise {
     /** A picture whose fine detail is below this share of its coarse has been enlarged. */
     private static final double EMPTY_TOP = 0.05;
 
+    /** Where the scene exceeds the noise more than this, what a trial leaves over may be its own fine texture. */
+    private static final double MOST_CONTRAST = 4;
+
     private static final int FEWEST_FOR_SPECTRUM = 400;
 
     private final Plane[] planes;
@@ -163,7 +166,7 @@ public final class PictureNoise {
         boolean checked = !expected.compressed && (full.isWhite() ? !isColoured(typical) : confidence == 1);
         double correction = checked ? Trial.correction(mixtures[0], spectra.get(0), weights) : 1;
         // The margins of correlated noise allow for more than is measured already.
-        Noise noise = new Noise(basis, spectra, used).times(correlated ? Math.min(1, correction) : correction);
+        Noise noise = new Noise(basis, spectra, used).times(correlated || typical.contrast() > MOST_CONTRAST ? Math.min(1, correction) : correction);
         if (mayBeCorrelated && confidence < 1 && typical.overallLevel(5) < EMPTY_TOP * typical.overallLevel(2)) {
             Optional<NoiseModel> enlarged = beforeEnlarging(mixtures, basis);
             if (enlarged.isPresent()) {

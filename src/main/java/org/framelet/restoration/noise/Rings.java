@@ -15,23 +15,24 @@ final class Rings {
                     .count())
             .toArray();
 
+    private static final int[][] MEMBERS = IntStream.range(0, COUNT * COUNT)
+            .mapToObj(pair -> IntStream.range(0, RING.length).filter(k -> RING[k] >= pair / COUNT && RING[k] <= pair % COUNT).toArray())
+            .toArray(int[][]::new);
+
     private Rings() {}
 
     static int of(int coefficient) {
         return RING[coefficient];
     }
 
-    /** The coefficients of the rings from {@code first} to {@code last}. */
+    /** The coefficients of the rings from {@code first} to {@code last}; not to be changed. */
     static int[] members(int first, int last) {
-        return IntStream.range(0, RING.length)
-                .filter(k -> RING[k] >= first && RING[k] <= last)
-                .toArray();
+        return MEMBERS[first * COUNT + last];
     }
 
     static double mean(double[] values, int first, int last) {
-        return Arrays.stream(members(first, last))
-                .mapToDouble(k -> values[k])
-                .average()
-                .orElseThrow();
+        double sum = 0;
+for (int k : members(first, last)) {sum += values[k];}
+return sum / members(first, last).length;
     }
 }
