@@ -5,10 +5,11 @@ import org.framelet.array.InvalidInputException;
 import org.framelet.array.Shape;
 import org.framelet.codec.csv.CsvDecoder;
 import org.framelet.codec.csv.CsvWriter;
-import org.framelet.codec.imageio.JpegFile;
-import org.framelet.codec.imageio.JpegWriter;
 import org.framelet.codec.imageio.SimplePictures;
+import org.framelet.codec.jpeg.JpegFile;
+import org.framelet.codec.jpeg.JpegWriter;
 import org.framelet.codec.media.Decoder;
+import org.framelet.codec.media.Depth;
 import org.framelet.codec.media.Encoder;
 import org.framelet.codec.media.Format;
 import org.framelet.codec.media.Media;
@@ -89,7 +90,8 @@ public final class Codecs {
 
     /** The format in which to answer when the caller names none: that of the input, if it is written and holds the shape. */
     public static Format answerFormat(Media media) {
-        Format format = media.format().answer();
+        boolean deepJpeg = media.format() == Format.JPEG && media.origin().depth() != Depth.UINT8;
+        Format format = deepJpeg ? Format.PNG : media.format().answer();
         Shape shape = media.shape();
         boolean fits = switch (format) {
             case PNG, JPEG, TIFF -> !shape.isSignal();

@@ -11,10 +11,9 @@ from pathlib import Path
 import cv2
 import numpy as np
 import tifffile
+from osgeo import gdal
 from PIL import Image, ImageOps
 from scipy.io import wavfile
-
-RARE = {"progressive_32x32x12_grayscale.jpg", "test-8000Hz-le-3ch-5S-36bit.wav"}
 
 
 def by_magick(path: Path, coder: str, peak: int) -> np.ndarray:
@@ -35,13 +34,24 @@ def by_magick(path: Path, coder: str, peak: int) -> np.ndarray:
     return np.rint(raw * (peak / 65535))
 
 
+def by_gdal(path: Path) -> np.ndarray:
+    bands = gdal.Open(str(path)).ReadAsArray()
+    return np.moveaxis(bands, 0, 2) if bands.ndim == 3 else bands
+
+
+def by_sox(path: Path) -> np.ndarray:
+    channels = int(subprocess.check_output(["sox", "--info", "-V1", "-c", path]))
+    return np.frombuffer(subprocess.check_output(["sox", "-V1", path, "-t", "f64", "-"])).reshape(-1, channels)
+
+
+def has_twelve_bits(path: Path) -> bool:
+    return path.suffix == ".jpg" and gdal.Open(str(path)).GetRasterBand(1).DataType == gdal.GDT_UInt16
+
+
 def sound(path: Path) -> np.ndarray:
     whole = path.read_bytes()
     if whole.startswith(b"RF64"):
-        # Older SciPy lacks this container, so its 64-bit length is read here.
-        return (
-            np.frombuffer(whole, "<i4", int.from_bytes(whole[28:36], "little") // 4, whole.index(b"data") + 8) / 2**31
-        )
+        return by_sox(path)
     if whole[20:22] == bytes([7, 0]):
         data = whole.split(b"data")[1]
         code = 255 - np.frombuffer(data, np.uint8, int.from_bytes(data[:4], "little"), 4).astype(int)
@@ -55,8 +65,11 @@ def sound(path: Path) -> np.ndarray:
 def tiff(path: Path) -> np.ndarray:
     with tifffile.TiffFile(path) as file:
         first = file.pages[0]
-        if first.bitspersample == 12:
-            return by_magick(path, "tiff", 4095).reshape(*first.shape, 4)[..., 0]
+        if 8 < first.bitspersample < 16:
+            return by_gdal(path)
+        if first.photometric == 5 and first.bitspersample == 16:
+            light = 1 - np.moveaxis(first.asarray(), first.axes.index("S"), 2) / 65535
+            return np.rint(65535 * light[..., :3] * light[..., 3:])
         if first.photometric in (3, 5) or first.bitspersample < 8 or first.compression == 7:
             return np.array(Image.open(path).convert("RGB"))
         if first.compression == 5 or first.predictor == 3:
@@ -74,6 +87,8 @@ def read(path: Path) -> np.ndarray:
         return sound(path)
     if start[:2] in (b"II", b"MM"):
         return tiff(path)
+    if has_twelve_bits(path):
+        return by_gdal(path)
     image = ImageOps.exif_transpose(Image.open(path))
     if start[1:4] == b"PNG" and (start[24] == 16 or (start[25] != 3 and "transparency" in image.info)):
         return by_magick(path, "png", 65535 if start[24] == 16 else 255).reshape(image.height, image.width, 4)
@@ -115,9 +130,7 @@ def judge(path: Path, results: Path) -> None:
         return results / f"{path.name}.{kind}"
 
     refused = result("refused").exists()
-    assert refused == (path.name in RARE or path.name.startswith("refused")), (
-        result("refused").read_text() if refused else "was read"
-    )
+    assert refused == path.name.startswith("refused"), result("refused").read_text() if refused else "was read"
     if refused:
         return
     ours, has_alpha = np.load(result("samples")), result("alpha").exists()
@@ -130,7 +143,8 @@ def judge(path: Path, results: Path) -> None:
     compare("the reading", ours, np.load(truth) if truth.exists() else read(path), has_alpha, allowed)
     answer = result("answer")
     # A JPEG answer is a second generation; the suite's files are synthetic patterns with hard edges.
-    stretched = np.rint(ours * (65535 / 1023)) if path.name == "ten-bits.pgm" else ours
+    white = 1023 if path.name == "ten-bits.pgm" else 4095 if has_twelve_bits(path) else None
+    stretched = np.rint(ours * (65535 / white)) if white else ours
     if path.suffix == ".pfm":
         assert answer.read_bytes().startswith(b"II"), "floats are not answered as TIFF"
     compare("the answer", stretched, read(answer), has_alpha, 2.5 if path.suffix == ".jpg" else 0)

@@ -9,6 +9,7 @@ from pathlib import Path
 import cv2
 import numpy as np
 import tifffile
+from osgeo import gdal, gdal_array
 from PIL import Image, ImageCms
 from scipy.io import wavfile
 
@@ -31,6 +32,11 @@ def named(name: str, truth: np.ndarray | None = None) -> str:
 def magick(source: np.ndarray, name: str, options: str = "", coder: str = "", truth: np.ndarray | None = None) -> None:
     png = cv2.imencode(".png", source if source.ndim == 2 else source[..., [2, 1, 0, 3][: source.shape[2]]])[1]
     subprocess.run(["convert", "png:-", *options.split(), coder + named(name, truth)], input=png.tobytes(), check=True)
+
+
+def by_gdal(source: np.ndarray, name: str, options: str = "", truth: np.ndarray | None = None) -> None:
+    bands = gdal_array.OpenArray(np.ascontiguousarray(np.atleast_3d(source).transpose(2, 0, 1)))
+    gdal.Translate(named(name, truth), bands, options=options)
 
 
 def swapped_profile() -> bytes:
@@ -105,6 +111,13 @@ def pictures() -> None:
     rgb.convert("CMYK").save(named("inks.jpg"), quality=95)
     with open(named("progressive.jpg"), "rb") as whole:
         Path(named("trailer.jpg")).write_bytes(whole.read() + b"\xff\xd8 a video follows")
+
+
+def jpegs() -> None:
+    deep = RGB.astype(np.uint16) * 15 + (GRAY[..., None] >> 1)
+    for name, options in {"sequential": "", "progressive": "-co PROGRESSIVE=ON"}.items():
+        by_gdal(deep, f"twelve-bits-{name}.jpg", f"-co QUALITY=95 {options}")
+        by_gdal(WIDE[..., 0] >> 4, f"twelve-bits-{name}-gray.jpg", options)
 
 
 def tiffs() -> None:
@@ -182,7 +195,10 @@ def sounds() -> None:
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
     FOLDER = Path(sys.argv[1])
+    gdal.UseExceptions()
+    gdal.SetConfigOption("GDAL_PAM_ENABLED", "NO")
     pictures()
+    jpegs()
     tiffs()
     arrays()
     sounds()

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param picture with the resolution as stored, not yet turned, and with upright tables
  */
-record PluginDecoder(
+public record PluginDecoder(
         PluginReader reader, Layout layout, Orientation orientation, Picture picture, List<String> warnings)
         implements Decoder {
     /**
@@ -29,7 +29,7 @@ record PluginDecoder(
      *
      * @param workingBytes what the plug-in holds for each pixel
      */
-    record Layout(int width, int height, int channels, boolean alpha, int workingBytes) {
+    public record Layout(int width, int height, int channels, boolean alpha, int workingBytes) {
         /** Asks the plug-in, for a picture of at most 8 bits. */
         static Layout of(PluginReader source, int workingBytes) {
             return source.ask(reader -> {
@@ -47,7 +47,7 @@ record PluginDecoder(
             });
         }
 
-        Picture plain(boolean lossy, byte @Nullable [] profile, @Nullable Resolution resolution) {
+        public Picture plain(boolean lossy, byte @Nullable [] profile, @Nullable Resolution resolution) {
             return Picture.plain(channels, lossy, profile, resolution);
         }
     }

@@ -16,9 +16,9 @@ import javax.imageio.spi.ImageWriterSpi;
 public final class Plugins {
     public static final ImageReaderSpi TIFF = new TIFFImageReaderSpi();
 
-    static final ImageReaderSpi JPEG = builtIn(ImageReaderSpi.class, "jpeg");
-    static final ImageWriterSpi JPEG_WRITER = builtIn(ImageWriterSpi.class, "jpeg");
-    static final ImageReaderSpi CMYK_JPEG = registered(new JPEGImageReaderSpi());
+    public static final ImageReaderSpi JPEG = builtIn(ImageReaderSpi.class, "jpeg");
+    public static final ImageWriterSpi JPEG_WRITER = builtIn(ImageWriterSpi.class, "jpeg");
+    public static final ImageReaderSpi CMYK_JPEG = registered(new JPEGImageReaderSpi());
     static final ImageReaderSpi GIF = builtIn(ImageReaderSpi.class, "gif");
     static final ImageReaderSpi BMP = new BMPImageReaderSpi();
     public static final ImageReaderSpi WEBP = new WebPImageReaderSpi();

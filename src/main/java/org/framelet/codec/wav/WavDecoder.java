@@ -10,16 +10,14 @@ import org.framelet.array.Samples;
 import org.framelet.array.Shape;
 import org.framelet.codec.media.BrokenFileException;
 import org.framelet.codec.media.Bytes;
-import org.framelet.codec.media.Conversion;
 import org.framelet.codec.media.Decoder;
-import org.framelet.codec.media.Depth;
 import org.framelet.codec.media.Format;
 import org.framelet.codec.media.Header;
-import org.framelet.codec.media.Interleaved;
 import org.framelet.codec.media.Media;
 import org.framelet.codec.media.Origin;
 import org.framelet.codec.media.Sound;
 import org.framelet.codec.media.UnsupportedFileException;
+import org.framelet.codec.sound.Pcm;
 
 /** Reads PCM, float and G.711 recordings in RIFF, RIFX and RF64 containers, scaled to ±1. */
 public final class WavDecoder implements Decoder {
@@ -33,8 +31,7 @@ public final class WavDecoder implements Decoder {
 
     private final byte[] file;
     private final ByteBuffer in;
-    private final int coding;
-    private final Depth stored;
+    private final Pcm pcm;
     private final Sound sound;
     private final int start;
     private final Header header;
@@ -46,7 +43,7 @@ public final class WavDecoder implements Decoder {
         boolean extensible = lengthOf(format) >= 40 && format + 40L <= file.length && in.getChar(format) == EXTENSIBLE;
         BrokenFileException.requireLength(Format.WAV, file, format + 16.0, "header");
         // Some RIFX writers swap the first field of the sub-format as 32 bits, and others as 16.
-        coding = extensible ? in.getChar(format + 24) | in.getChar(format + 26) : in.getChar(format);
+        int coding = extensible ? in.getChar(format + 24) | in.getChar(format + 26) : in.getChar(format);
         if (coding != PCM && coding != FLOAT && coding != A_LAW && coding != MU_LAW) {
             throw new UnsupportedFileException(
                     "a WAV file must hold PCM, floats, A-law or mu-law, but this is compressed with coding " + coding
@@ -66,19 +63,14 @@ public final class WavDecoder implements Decoder {
                     "its header gives " + channels + " channels of " + bits + " bits in frames of " + frameBytes
                             + " bytes at " + sound.sampleRate() + " Hz");
         }
-        stored = depthOf(coding, frameBytes / channels);
+        pcm = new Pcm(codingOf(coding, frameBytes / channels), frameBytes / channels, in.order());
         start = find("data");
         long length = dataLength();
         BrokenFileException.requireLength(Format.WAV, file, (double) start + (double) length, "samples");
         if (length < frameBytes) {
             throw new InvalidInputException("the WAV file holds no samples");
         }
-        header = new Header(
-                Format.WAV,
-                Shape.signal((int) (length / frameBytes), channels),
-                coding >= A_LAW ? Depth.INT16 : stored,
-                false,
-                0);
+        header = new Header(Format.WAV, Shape.signal((int) (length / frameBytes), channels), pcm.depth(), false, 0);
     }
 
     @Override
@@ -88,28 +80,8 @@ public final class WavDecoder implements Decoder {
 
     @Override
     public Media decode(Execution execution) {
-        Samples samples = Samples.zeros(header.shape(), header.precision());
-        if (coding >= A_LAW) {
-            int channels = header.shape().channels();
-            for (int i = 0; i < header.shape().size(); i++) {
-                samples.set(i % channels, i / channels, expand(file[start + i]) / 32768.0);
-            }
-        } else {
-            Conversion pcm = Conversion.ofSound(stored);
-            Interleaved.read(in, start, stored, -pcm.offset(), 1 / pcm.scale(), samples, execution);
-        }
+        Samples samples = pcm.read(file, start, header.shape(), execution);
         return new Media(samples, null, new Origin(Format.WAV, header.depth(), 1.0, sound), List.of());
-    }
-
-    /** The 16-bit value of a byte of ITU-T G.711: a sign, three bits of exponent and four of mantissa. */
-    private int expand(byte code) {
-        int bits = code ^ (coding == MU_LAW ? 0xFF : 0x55);
-        int exponent = (bits >> 4) & 7;
-        int mantissa = bits & 15;
-        int size = coding == MU_LAW
-                ? ((8 * mantissa + 132) << exponent) - 132
-                : exponent == 0 ? 16 * mantissa + 8 : (16 * mantissa + 264) << (exponent - 1);
-        return code < 0 ? size : -size;
     }
 
     private long dataLength() {
@@ -141,14 +113,12 @@ public final class WavDecoder implements Decoder {
         return Integer.toUnsignedLong(in.getInt(content - 4));
     }
 
-    private static Depth depthOf(int coding, int bytes) {
-        return WavWriter.DEPTHS.stream()
-                .filter(depth -> depth.bytes() == bytes
-                        && depth.isFloat() == (coding == FLOAT)
-                        && (coding < A_LAW || bytes == 1))
-                .findFirst()
-                .orElseThrow(() -> new UnsupportedFileException(
-                        "WAV samples must be integers of 1, 2, 3, 4 or 8 bytes or floats of 4 or 8, but these have "
-                                + bytes));
+    private static Pcm.Coding codingOf(int code, int bytes) {
+        return switch (code) {
+            case FLOAT -> Pcm.Coding.FLOAT;
+            case A_LAW -> Pcm.Coding.A_LAW;
+            case MU_LAW -> Pcm.Coding.MU_LAW;
+            default -> bytes == 1 ? Pcm.Coding.UNSIGNED : Pcm.Coding.SIGNED;
+        };
     }
 }

@@ -1,4 +1,4 @@
-package org.framelet.codec.imageio;
+package org.framelet.codec.jpeg;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -16,6 +16,7 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.framelet.array.Shape;
+import org.framelet.codec.imageio.Plugins;
 import org.framelet.codec.media.Bytes;
 import org.framelet.codec.media.Depth;
 import org.framelet.codec.media.Encoder;
@@ -111,7 +112,7 @@ public final class JpegWriter {
         for (int part = parts - 1; profile != null && part >= 0; part--) {
             int length = Math.min(PROFILE_PART, profile.length - part * PROFILE_PART);
             IIOMetadataNode segment = new IIOMetadataNode("unknown");
-            segment.setAttribute("MarkerTag", Integer.toString(JpegFile.APP2));
+            segment.setAttribute("MarkerTag", Integer.toString(Segment.APP2));
             segment.setUserObject(ByteBuffer.allocate(14 + length)
                     .put(Bytes.of(JpegFile.PROFILE_PREFIX))
                     .put((byte) (part + 1))
