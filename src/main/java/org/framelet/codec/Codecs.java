@@ -3,8 +3,12 @@ package org.framelet.codec;
 import org.framelet.array.Execution;
 import org.framelet.array.InvalidInputException;
 import org.framelet.array.Shape;
+import org.framelet.codec.aiff.AiffDecoder;
+import org.framelet.codec.aiff.AiffWriter;
 import org.framelet.codec.csv.CsvDecoder;
 import org.framelet.codec.csv.CsvWriter;
+import org.framelet.codec.flac.FlacDecoder;
+import org.framelet.codec.flac.FlacWriter;
 import org.framelet.codec.imageio.SimplePictures;
 import org.framelet.codec.jpeg.JpegFile;
 import org.framelet.codec.jpeg.JpegWriter;
@@ -16,6 +20,7 @@ import org.framelet.codec.media.Media;
 import org.framelet.codec.media.ReadOptions;
 import org.framelet.codec.media.UnwritableException;
 import org.framelet.codec.media.WriteOptions;
+import org.framelet.codec.mp3.Mp3Decoder;
 import org.framelet.codec.npy.NpyDecoder;
 import org.framelet.codec.npy.NpyWriter;
 import org.framelet.codec.png.PngDecoder;
@@ -48,7 +53,10 @@ public final class Codecs {
             case PNM -> new PnmDecoder(file);
             case BMP, GIF -> SimplePictures.open(format, file);
             case WEBP -> new WebpDecoder(file);
-            case WAV -> new WavDecoder(file);
+            case WAV -> WavDecoder.open(file);
+            case FLAC -> new FlacDecoder(file);
+            case AIFF -> AiffDecoder.open(file);
+            case MP3 -> new Mp3Decoder(file);
             case CSV, TSV -> new CsvDecoder(file, options);
         };
         Shape shape = decoder.header().shape();
@@ -58,8 +66,9 @@ public final class Codecs {
         if (options.kind() == Shape.Kind.SIGNAL && !shape.isSignal()) {
             throw new InvalidInputException("kind is signal, but the file is a " + format + " image of shape " + shape);
         }
-        if (options.kind() == Shape.Kind.IMAGE && format == Format.WAV && shape.channels() > 1) {
-            throw new InvalidInputException("kind is image, but the file is a WAV recording of shape " + shape);
+        if (options.kind() == Shape.Kind.IMAGE && format.isSound() && shape.channels() > 1) {
+            throw new InvalidInputException(
+                    "kind is image, but the file is a " + format + " recording of shape " + shape);
         }
         return decoder;
     }
@@ -76,16 +85,20 @@ public final class Codecs {
      * @throws UnwritableException if the format or depth cannot hold the answer
      */
     public static Encoder encoder(Media media, WriteOptions options) {
-        return switch (options.format()) {
+        Encoder encoder = switch (options.format()) {
             case PNG -> PngWriter.prepare(media, options);
             case NPY -> NpyWriter.prepare(media, options);
             case JPEG -> JpegWriter.prepare(media, options);
             case TIFF -> TiffWriter.prepare(media, options);
             case WAV -> WavWriter.prepare(media, options);
+            case FLAC -> FlacWriter.prepare(media, options);
+            case AIFF -> AiffWriter.prepare(media, options);
             case CSV, TSV -> CsvWriter.prepare(media, options);
-            case BMP, GIF, PNM, WEBP ->
-                throw new UnwritableException(options.format() + " is read but not written; ask for PNG");
+            case BMP, GIF, PNM, WEBP, MP3 ->
+                throw new UnwritableException(options.format() + " is read but not written; ask for "
+                        + options.format().answer());
         };
+        return encoder.withWarnings(media.origin().details().lostIn(options.format()));
     }
 
     /** The format in which to answer when the caller names none: that of the input, if it is written and holds the shape. */
@@ -95,7 +108,7 @@ public final class Codecs {
         Shape shape = media.shape();
         boolean fits = switch (format) {
             case PNG, JPEG, TIFF -> !shape.isSignal();
-            case WAV -> shape.isSignal();
+            case WAV, FLAC, AIFF -> shape.isSignal();
             case CSV, TSV -> shape.isSignal() || shape.channels() == 1;
             default -> true;
         };

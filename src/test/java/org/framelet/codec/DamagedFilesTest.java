@@ -81,9 +81,8 @@ class DamagedFilesTest {
     @Test
     void truncatedFilesAreRefusedOrLoseNothing() throws IOException {
         for (Path path : Corpus.generated()) {
-            // These tell no length: the first runs to the end, the next is cut to a still, the rest to a line of text.
-            // picture.
-            if (path.getFileName().toString().matches("refused.*|piped.wav|animated.gif|dense.pbm|levels.pgm")) {
+            // These tell no length: they run to the end, or are cut to a still or to a line of text.
+            if (path.getFileName().toString().matches("refused.*|piped.*|animated.gif|dense.pbm|levels.pgm")) {
                 continue;
             }
             byte[] file = Files.readAllBytes(path);

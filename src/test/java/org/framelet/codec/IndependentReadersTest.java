@@ -20,7 +20,7 @@ import org.framelet.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What is read, and what is answered, must be what Pillow, tifffile, SciPy, NumPy, OpenCV and ImageMagick see. */
+/** What is read, and what is answered, must be what Pillow, tifffile, GDAL, SciPy, SoX, mpg123 and their like see. */
 class IndependentReadersTest {
     @TempDir
     Path results;

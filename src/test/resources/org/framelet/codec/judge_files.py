@@ -39,9 +39,26 @@ def by_gdal(path: Path) -> np.ndarray:
     return np.moveaxis(bands, 0, 2) if bands.ndim == 3 else bands
 
 
+def sox_says(path: Path, fact: str) -> int:
+    return int(subprocess.check_output(["sox", "--info", "-V1", fact, path]))
+
+
 def by_sox(path: Path) -> np.ndarray:
-    channels = int(subprocess.check_output(["sox", "--info", "-V1", "-c", path]))
-    return np.frombuffer(subprocess.check_output(["sox", "-V1", path, "-t", "f64", "-"])).reshape(-1, channels)
+    raw = subprocess.check_output(["sox", "-V1", path, "-t", "f64", "-"])
+    return np.frombuffer(raw).reshape(-1, sox_says(path, "-c"))
+
+
+def by_flac(path: Path) -> np.ndarray:
+    """The reference decoder, which also tests the MD5 sum."""
+    fields = int.from_bytes(path.read_bytes()[18:22], "big")
+    channels, size = (fields >> 9 & 7) + 1, ((fields >> 4 & 31) + 1) // 8
+    raw = subprocess.check_output(["flac", "-dscw", "--force-raw-format", "--endian=little", "--sign=signed", path])
+    padded = np.pad(np.frombuffer(raw, "u1").reshape(-1, size), ((0, 0), (4 - size, 0)))
+    return padded.view("<i4").reshape(-1, channels) / 2**31
+
+
+def by_mpg123(path: Path) -> np.ndarray:
+    return np.frombuffer(subprocess.check_output(["mpg123", "-qs", "-e", "f32", path]), "f4")
 
 
 def has_twelve_bits(path: Path) -> bool:
@@ -85,6 +102,10 @@ def read(path: Path) -> np.ndarray:
         return np.load(path)
     if start[8:12] == b"WAVE":
         return sound(path)
+    if start.startswith(b"FORM"):
+        return by_sox(path)
+    if start.startswith(b"fLaC"):
+        return by_flac(path)
     if start[:2] in (b"II", b"MM"):
         return tiff(path)
     if has_twelve_bits(path):
@@ -136,6 +157,11 @@ def judge(path: Path, results: Path) -> None:
     ours, has_alpha = np.load(result("samples")), result("alpha").exists()
     if has_alpha:
         ours = np.dstack([ours, np.load(result("alpha"))])
+    if path.suffix == ".mp3":
+        theirs = by_mpg123(path).reshape(-1, *ours.shape[1:])
+        assert ours.shape == theirs.shape, f"the reading has shape {ours.shape}, not {theirs.shape}"
+        assert abs(ours - theirs).max() < 2**-15, f"the reading is off by {abs(ours - theirs).max():.3g}"
+        return compare("the answer", np.rint(ours * 2**15) / 2**15, by_flac(result("answer")), False, 0)
     truth = path.with_name(path.name + ".truth")
     # Decoders may round the inverse transform and interpolate colour differently. Palettes of 16 bits round, too.
     lossy = path.suffix == ".jpg" or (path.name.startswith("lossy") and path.suffix != ".webp")
@@ -153,6 +179,8 @@ def judge(path: Path, results: Path) -> None:
     if path.suffix == ".wav" and not truth.exists() and "ulaw" not in path.name and "rf64" not in path.name:
         (rate, before), (new_rate, after) = wavfile.read(path), wavfile.read(answer)
         assert (rate, before.dtype.name) == (new_rate, after.dtype.name), "the rate or type changed"
+    if path.suffix == ".aiff" or path.name.startswith("pcm") and "32" not in path.name:
+        assert all(sox_says(path, fact) == sox_says(answer, fact) for fact in ("-r", "-b")), "the rate or depth changed"
     if path.name.startswith("stack"):
         assert tifffile.imread(answer, key=4).dtype == np.load(truth).dtype, "the type changed"
     if path.stem == "details":

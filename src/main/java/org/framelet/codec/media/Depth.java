@@ -180,7 +180,8 @@ public enum Depth {
         return value < least ? least : value > most ? most : value;
     }
 
-    private double round(double value) {
+    /** The nearest whole number in this depth's range. */
+    public double round(double value) {
         return Math.rint(clip(value));
     }
 

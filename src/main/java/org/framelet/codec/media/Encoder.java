@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * An answer that is known to fit its format, ready to be streamed.
@@ -22,6 +23,15 @@ public record Encoder(Format format, String contentType, Depth depth, List<Strin
     /** Writes the file, leaving the stream open. May be called more than once. */
     public void writeTo(OutputStream out) throws IOException {
         body.writeTo(out);
+    }
+
+    public Encoder withWarnings(List<String> more) {
+        return new Encoder(
+                format,
+                contentType,
+                depth,
+                Stream.concat(warnings.stream(), more.stream()).toList(),
+                body);
     }
 
     public byte[] toBytes() {

@@ -14,6 +14,9 @@ public enum Format {
     PNM("image/x-portable-anymap", "pnm"),
     WEBP("image/webp", "webp"),
     WAV("audio/wav", "wav"),
+    FLAC("audio/flac", "flac"),
+    AIFF("audio/aiff", "aif"),
+    MP3("audio/mpeg", "mp3"),
     NPY("application/x-npy", "npy"),
     CSV("text/csv", "csv"),
     TSV("text/tab-separated-values", "tsv");
@@ -31,7 +34,11 @@ public enum Format {
         String key = name.strip().toLowerCase(Locale.ROOT);
         return switch (key) {
             case "audio/x-wav", "audio/wave", "audio/vnd.wave" -> Optional.of(WAV);
+            case "audio/x-flac" -> Optional.of(FLAC);
+            case "audio/x-aiff" -> Optional.of(AIFF);
             case "image/jpg" -> Optional.of(JPEG);
+            case "image/tif" -> Optional.of(TIFF);
+            case "application/npy" -> Optional.of(NPY);
             default ->
                 Arrays.stream(values())
                         .filter(f ->
@@ -50,15 +57,24 @@ public enum Format {
     }
 
     public boolean isWritable() {
-        return this != BMP && this != GIF && this != PNM && this != WEBP;
+        return this != BMP && this != GIF && this != PNM && this != WEBP && this != MP3;
     }
 
     public boolean isPicture() {
         return mediaType.startsWith("image/");
     }
 
-    /** The format in which a file of this format is answered by default. */
+    /** Whether a file of this format is a recording: scaled to ±1, and with a sample rate. */
+    public boolean isSound() {
+        return mediaType.startsWith("audio/");
+    }
+
+    public boolean isTable() {
+        return this == CSV || this == TSV;
+    }
+
+    /** The format in which a file of this format is answered by default: its own, or else a lossless one. */
     public Format answer() {
-        return isWritable() ? this : PNG;
+        return isWritable() ? this : isSound() ? FLAC : PNG;
     }
 }

@@ -34,12 +34,17 @@ public final class Interleaved {
 
     /** Writes the samples little-endian. */
     public static void write(Samples samples, Conversion conversion, OutputStream out) throws IOException {
+        write(samples, conversion, ByteOrder.LITTLE_ENDIAN, out);
+    }
+
+    public static void write(Samples samples, Conversion conversion, ByteOrder order, OutputStream out)
+            throws IOException {
         int channels = samples.shape().channels();
         int size = samples.shape().planeSize();
         int step = Math.max(1, CHUNK / channels);
         Depth depth = conversion.depth();
         double[] values = new double[step * channels];
-        ByteBuffer bytes = ByteBuffer.allocate(values.length * depth.bytes()).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer bytes = ByteBuffer.allocate(values.length * depth.bytes()).order(order);
         for (int from = 0; from < size; from += step) {
             int count = Math.min(step, size - from);
             for (int channel = 0; channel < channels; channel++) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Samples with all that is needed to answer in kind.
  *
- * @param samples in the file's own units (WAV scaled to ±1), upright, NaN where missing, never infinite
+ * @param samples in the file's own units (sound scaled to ±1), upright, NaN where missing, never infinite
  * @param alpha opacity in the same units, one channel for each page, or null
  * @param warnings what the caller should know about how the file was read
  */

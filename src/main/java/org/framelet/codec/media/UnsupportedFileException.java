@@ -13,6 +13,7 @@ public final class UnsupportedFileException extends InvalidInputException {
     /** For a file that is {@code what}, and none of the formats that are read. */
     public static UnsupportedFileException ofForeign(String what) {
         return new UnsupportedFileException(
-                "the file must be PNG, JPEG, TIFF, BMP, GIF, PNM, WebP, WAV, NPY, CSV or TSV, but is " + what);
+                "the file must be PNG, JPEG, TIFF, BMP, GIF, PNM, WebP, FITS, WAV, FLAC, AIFF, MP3, NPY, CSV or TSV, but is "
+                        + what);
     }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * How to write an answer. Null leaves a choice to the data.
  *
  * @param jpegQuality from 1 to 100
- * @param sampleRate of a WAV answer, in hertz; it labels the samples and does not resample them
+ * @param sampleRate of a sound file, in hertz; it labels the samples and does not resample them
  */
 public record WriteOptions(
         Format format,

@@ -20,7 +20,7 @@ public final class NpyWriter {
                 .origin()
                 .depth();
         Depth depth = options.depthAmong(NpyHeader.depths(), usual);
-        Conversion conversion = media.format() == Format.WAV ? Conversion.ofSound(depth) : Conversion.to(depth);
+        Conversion conversion = media.format().isSound() ? Conversion.ofSound(depth) : Conversion.to(depth);
         List<String> warnings = conversion.losses(media);
         Conversion.warnOfAlpha(media, Format.NPY, warnings);
         return new Encoder(Format.NPY, Format.NPY.mediaType(), depth, warnings, out -> {

@@ -4,11 +4,16 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import org.framelet.array.Execution;
+import org.framelet.array.InvalidInputException;
 import org.framelet.array.Samples;
 import org.framelet.array.Shape;
 import org.framelet.codec.media.Conversion;
+import org.framelet.codec.media.Decoder;
 import org.framelet.codec.media.Depth;
+import org.framelet.codec.media.Format;
+import org.framelet.codec.media.Header;
 import org.framelet.codec.media.Interleaved;
+import org.framelet.codec.media.Sound;
 import org.framelet.codec.media.UnsupportedFileException;
 
 /**
@@ -56,8 +61,20 @@ public record Pcm(Coding coding, int bytes, ByteOrder order) {
                 .get(Math.min(4, (bits - 1) / 8));
     }
 
-    /** Reads interleaved samples from byte {@code start}, scaled to ±1. */
-    public Samples read(byte[] file, int start, Shape shape, Execution execution) {
+    /** The decoder of a block of interleaved samples, which scales them to ±1. */
+    public Decoder decoder(Format format, ByteBuffer block, int channels, Sound sound, List<String> warnings) {
+        int length = block.limit() / bytes / channels;
+        if (length == 0) {
+            throw new InvalidInputException("the " + format + " file holds no samples");
+        }
+        Header header = new Header(format, Shape.signal(length, channels), depth(), false, 0);
+        return Decoder.of(
+                header,
+                execution -> sound.dress(
+                        read(block.array(), block.arrayOffset(), header.shape(), execution), header, warnings));
+    }
+
+    private Samples read(byte[] file, int start, Shape shape, Execution execution) {
         Samples samples = Samples.zeros(shape, depth().precision());
         if (depth().bytes() == bytes) {
             Conversion pcm = Conversion.ofSound(depth());

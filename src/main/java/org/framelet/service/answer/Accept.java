@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import org.framelet.codec.media.Format;
 import org.jspecify.annotations.Nullable;
 
 /** The formats that a caller takes, from the {@code Accept} header (RFC 9110, section 12.5.1). Immutable. */
@@ -13,14 +13,6 @@ public final class Accept {
     public static final String EVENTS = "text/event-stream";
 
     private static final Range ANY = new Range("*/*", 1);
-    private static final Map<String, String> SYNONYMS = Map.of(
-            "image/jpg", "image/jpeg",
-            "image/tif", "image/tiff",
-            "audio/wave", "audio/wav",
-            "audio/x-wav", "audio/wav",
-            "audio/vnd.wave", "audio/wav",
-            "application/npy", "application/x-npy",
-            "application/octet-stream", "*/*");
 
     private final List<Range> ranges;
     private final boolean events;
@@ -51,7 +43,7 @@ public final class Accept {
             }
             // Problems are sent whatever the header says, so naming their type asks for nothing.
             if (!type.isEmpty() && !type.equals("application/problem+json")) {
-                parsed.add(new Range(SYNONYMS.getOrDefault(type, type), quality));
+                parsed.add(new Range(usualName(type), quality));
             }
         }
         events = parsed.stream().anyMatch(range -> range.type.equals(EVENTS) && range.quality > 0);
@@ -60,6 +52,15 @@ public final class Accept {
         boolean stock = parsed.stream().anyMatch(range -> range.type.equals("text/html"))
                 && parsed.stream().anyMatch(range -> range.type.equals(ANY.type));
         ranges = parsed.isEmpty() || stock ? List.of(ANY) : List.copyOf(parsed);
+    }
+
+    private static String usualName(String type) {
+        return type.equals("application/octet-stream")
+                ? ANY.type
+                : Format.named(type)
+                        .filter(format -> type.contains("/"))
+                        .map(Format::mediaType)
+                        .orElse(type);
     }
 
     /** Whether the caller asked for progress events. Any other types then choose the format of the result event. */

@@ -42,7 +42,7 @@ public final class Output {
     public static List<String> offers(String preferred, Shape shape) {
         List<Format> formats = new ArrayList<>(List.of(Format.NPY));
         if (shape.isSignal()) {
-            formats.add(Format.WAV);
+            formats.addAll(List.of(Format.WAV, Format.FLAC, Format.AIFF));
         } else if (shape.channels() == 1 || shape.channels() == 3) {
             formats.addAll(List.of(Format.PNG, Format.TIFF, Format.JPEG));
         } else {
@@ -86,6 +86,7 @@ public final class Output {
             if (result.alpha() != null) {
                 report.warn("the transparency is left out of the JSON answer; PNG and TIFF keep it");
             }
+            report.warn(result.origin().details().lostIn(null));
             return Answer.json(report, json -> SampleJson.writeMember(json, "data", result.samples()));
         }
         Encoder encoder = encoder(result, file);

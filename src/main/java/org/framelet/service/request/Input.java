@@ -22,7 +22,7 @@ import org.framelet.service.Problem;
 public final class Input {
     private static final int LONGEST_FILE_NAME = 200;
     private static final Pattern FILE_NAME = Pattern.compile(
-            "(?i)(https?://\\S+|[^\\n]+\\.(png|jpe?g|tiff?|bmp|gif|p[bgpn]m|webp|wav|np[yz]|[ct]sv|json))");
+            "(?i)(https?://\\S+|[^\\n]+\\.(png|jpe?g|tiff?|bmp|gif|p[bgpn]m|webp|fits?|wav|flac|aif[fc]?|mp3|np[yz]|[ct]sv|json))");
 
     private final String name;
     private final Decoder decoder;
@@ -62,17 +62,9 @@ public final class Input {
             throw new InvalidInputException(part.name() + " must have 1 or 2 axes to be a signal, but has shape "
                     + Arrays.toString(array.dimensions()));
         }
-        Decoder decoder = new Decoder() {
-            @Override
-            public Header header() {
-                return new Header(Format.NPY, shape, Depth.FLOAT64, false, 0);
-            }
-
-            @Override
-            public Media decode(Execution execution) {
-                return Media.of(array.read(shape, execution));
-            }
-        };
+        Decoder decoder = Decoder.of(
+                new Header(Format.NPY, shape, Depth.FLOAT64, false, 0),
+                execution -> Media.of(array.read(shape, execution)));
         return new Input(part.name(), decoder, true, array.hasGaps());
     }
 

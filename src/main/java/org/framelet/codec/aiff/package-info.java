@@ -1,0 +1,5 @@
+/** AIFF and AIFF-C files. */
+@NullMarked
+package org.framelet.codec.aiff;
+
+import org.jspecify.annotations.NullMarked;
