@@ -7,6 +7,8 @@ import org.framelet.codec.aiff.AiffDecoder;
 import org.framelet.codec.aiff.AiffWriter;
 import org.framelet.codec.csv.CsvDecoder;
 import org.framelet.codec.csv.CsvWriter;
+import org.framelet.codec.fits.FitsDecoder;
+import org.framelet.codec.fits.FitsWriter;
 import org.framelet.codec.flac.FlacDecoder;
 import org.framelet.codec.flac.FlacWriter;
 import org.framelet.codec.imageio.SimplePictures;
@@ -48,6 +50,7 @@ public final class Codecs {
         Decoder decoder = switch (format) {
             case PNG -> new PngDecoder(file);
             case NPY -> new NpyDecoder(file, options);
+            case FITS -> new FitsDecoder(file, options);
             case JPEG -> JpegFile.open(file);
             case TIFF -> new TiffDecoder(file);
             case PNM -> new PnmDecoder(file);
@@ -88,6 +91,7 @@ public final class Codecs {
         Encoder encoder = switch (options.format()) {
             case PNG -> PngWriter.prepare(media, options);
             case NPY -> NpyWriter.prepare(media, options);
+            case FITS -> FitsWriter.prepare(media, options);
             case JPEG -> JpegWriter.prepare(media, options);
             case TIFF -> TiffWriter.prepare(media, options);
             case WAV -> WavWriter.prepare(media, options);

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.framelet.array.InvalidInputException;
 import org.framelet.array.Samples;
 import org.framelet.array.Shape;
+import org.framelet.codec.media.Blanks;
 import org.framelet.codec.media.Media;
 import org.framelet.codec.picture.Picture;
 import org.jspecify.annotations.Nullable;
@@ -55,14 +56,25 @@ public final class Masks {
         return new Marks(shape, List.of(planes), List.of());
     }
 
-    /** The samples that are no part of the data, and are to be left out of the work and kept; null if a file has none. */
+    /**
+     * The samples that are no part of the data, and are to be left out of the work and kept: those of fully transparent
+     * pixels, and the cells that the file declares blank, which may hold NaN. Null if a file can have neither.
+     */
     public static @Nullable Marks excluded(Media data) {
-        if (data.alpha() == null) {
-            return null;
+        Blanks blanks = data.origin().details().blanks();
+        Marks hidden = data.alpha() == null ? null : ofAlpha(data, true);
+        if (hidden != null) {
+            hidden.planes().forEach(plane -> plane.flip(0, data.shape().planeSize()));
         }
-        Marks hidden = ofAlpha(data, true);
-        hidden.planes().forEach(plane -> plane.flip(0, data.shape().planeSize()));
-        return hidden;
+        if (blanks == null) {
+            return hidden;
+        }
+        BitSet[] planes =
+                blanks.planes().stream().map(plane -> (BitSet) plane.clone()).toArray(BitSet[]::new);
+        for (int channel = 0; hidden != null && channel < planes.length; channel++) {
+            planes[channel].or(hidden.planes().get(channel % hidden.planes().size()));
+        }
+        return new Marks(data.shape(), List.of(planes), List.of());
     }
 
     private static BitSet painted(Media mask, boolean invert, List<String> warnings) {

@@ -30,6 +30,7 @@ final class Signatures {
             new Known(start("P[1-6Ff]\\s+(#|\\d+\\s+[\\d#])|P7\\s+(#|[A-Z]{5})"), Format.PNM),
             new Known(start("RIFF.{4}WEBP"), Format.WEBP),
             new Known(start("(RIFF|RIFX|RF64|BW64).{4}WAVE"), Format.WAV),
+            new Known(start("SIMPLE  ="), Format.FITS),
             new Known(start("fLaC"), Format.FLAC),
             new Known(start("FORM.{4}AIF[FC]"), Format.AIFF),
             new Known(start("\\xFF[\\xFA\\xFB\\xF2\\xF3\\xE2\\xE3]"), Format.MP3),
@@ -62,7 +63,6 @@ final class Signatures {
                     start("caff\\x00|\\.snd\\x00|riff\\.\\x91|wvpk|#!AMR|0&\\xB2u"),
                     "a CAF, AU, Wave64, WavPack, AMR or WMA recording" + TO_SOUND),
             new Foreign(start("MATLAB \\d|\\x89HDF"), "a MATLAB or HDF5 file; save the array as NPY"),
-            new Foreign(start("SIMPLE  ="), "a FITS file"),
             new Foreign(start("(?i)(\\xEF\\xBB\\xBF)?\\s*<(\\?xml|!doctype|html|svg)"), "an HTML, SVG or XML document"),
             new Foreign(
                     start("(\\xEF\\xBB\\xBF)?\\s*(\\{\\s*[\"}]|\\[[\\s\\[]*-?[\\d.]+\\s*,)"),

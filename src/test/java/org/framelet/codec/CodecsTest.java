@@ -25,6 +25,7 @@ import org.framelet.codec.npy.NpyArray;
 import org.framelet.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Changes of format and depth, and what is said when something cannot be read or written. */
@@ -125,6 +126,18 @@ class CodecsTest {
         Media blank = Media.ofBytes(Samples.zeros(Shape.image(500, 500, 1), Samples.Precision.SINGLE));
         assertThat(Codecs.encoder(blank, WriteOptions.of(Format.PNG)).toBytes().length)
                 .isLessThan(5000);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "animated.png, first frame",
+        "animated.gif, first frame",
+        "two-views.jpg, first of",
+        "piped-frames.pgm, first of",
+        "slice.tif, 40 planes"
+    })
+    void whatIsNotReadIsNamed(String name, String words) throws IOException {
+        assertThat(Corpus.read(name).warnings().toString()).contains(words);
     }
 
     @Test

@@ -93,7 +93,9 @@ class DamagedFilesTest {
                             .as("%s cut to %d tenths", path, tenths)
                             .isTrue();
                 } catch (InvalidInputException refusal) {
-                    assertThat(refusal.getMessage()).as(path.toString()).containsAnyOf("damaged", "must be PNG");
+                    assertThat(refusal.getMessage())
+                            .as(path.toString())
+                            .containsAnyOf("damaged", "truncated", "must be PNG");
                 }
             }
         }

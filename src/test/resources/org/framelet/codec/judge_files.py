@@ -9,6 +9,7 @@ import warnings
 from pathlib import Path
 
 import cv2
+import fitsio
 import numpy as np
 import tifffile
 from osgeo import gdal
@@ -61,6 +62,20 @@ def by_mpg123(path: Path) -> np.ndarray:
     return np.frombuffer(subprocess.check_output(["mpg123", "-qs", "-e", "f32", path]), "f4")
 
 
+def by_cfitsio(path: Path) -> np.ndarray:
+    with fitsio.FITS(str(path)) as file:
+        unit = next(unit for unit in file if unit.get_exttype() == "IMAGE_HDU" and unit.has_data())
+        header = unit.read_header()
+        if "CHECKSUM" in header:
+            unit.verify_checksum()
+        unit.ignore_scaling = header["BITPIX"] == 64 or "BLANK" in header
+        values = unit.read()
+    if unit.ignore_scaling:
+        exact = values.astype(object) * header.get("BSCALE", 1) + int(header.get("BZERO", 0))
+        values = np.where(values == header.get("BLANK"), np.nan, exact.astype(float))
+    return values if values.ndim < 3 else np.moveaxis(values.reshape(-1, *values.shape[-2:]), 0, 2)
+
+
 def has_twelve_bits(path: Path) -> bool:
     return path.suffix == ".jpg" and gdal.Open(str(path)).GetRasterBand(1).DataType == gdal.GDT_UInt16
 
@@ -82,7 +97,7 @@ def sound(path: Path) -> np.ndarray:
 def tiff(path: Path) -> np.ndarray:
     with tifffile.TiffFile(path) as file:
         first = file.pages[0]
-        if 8 < first.bitspersample < 16:
+        if 8 < first.bitspersample < 16 or (first.compression == 7 and (first.is_tiled or first.planarconfig == 2)):
             return by_gdal(path)
         if first.photometric == 5 and first.bitspersample == 16:
             light = 1 - np.moveaxis(first.asarray(), first.axes.index("S"), 2) / 65535
@@ -102,6 +117,8 @@ def read(path: Path) -> np.ndarray:
         return np.load(path)
     if start[8:12] == b"WAVE":
         return sound(path)
+    if start.startswith(b"SIMPLE"):
+        return by_cfitsio(path)
     if start.startswith(b"FORM"):
         return by_sox(path)
     if start.startswith(b"fLaC"):
@@ -146,6 +163,23 @@ def check_details(path: Path, answer: Path) -> None:
     assert b"whereabouts" not in answer.read_bytes() and after.getexif().get(0x0112, 1) == 1, "EXIF data is left"
 
 
+def check_place(path: Path, answer: Path) -> None:
+    def facts(file: Path) -> str:
+        whole = gdal.Open(str(file))
+        band = whole.GetRasterBand(1)
+        return repr((whole.GetProjection(), whole.GetGeoTransform(), band.GetNoDataValue(), band.GetScale()))
+
+    assert "32633" in facts(path) and facts(answer) == facts(path), f"the place changed to {facts(answer)}"
+
+
+def check_axes(path: Path, answer: Path) -> None:
+    def facts(file: Path) -> tuple:
+        whole = tifffile.TiffFile(file)
+        return whole.series[0].axes, whole.imagej_metadata, whole.pages[0].resolution, whole.asarray().tolist()
+
+    assert facts(answer) == facts(path), "the axes, the calibration or the order changed"
+
+
 def judge(path: Path, results: Path) -> None:
     def result(kind: str) -> Path:
         return results / f"{path.name}.{kind}"
@@ -183,6 +217,12 @@ def judge(path: Path, results: Path) -> None:
         assert all(sox_says(path, fact) == sox_says(answer, fact) for fact in ("-r", "-b")), "the rate or depth changed"
     if path.name.startswith("stack"):
         assert tifffile.imread(answer, key=4).dtype == np.load(truth).dtype, "the type changed"
+    if path.name.startswith("map"):
+        check_place(path, answer)
+    if path.stem in ("hyperstack", "volume-imagej"):
+        check_axes(path, answer)
+    if path.name.startswith("white-is-low"):
+        assert tifffile.TiffFile(answer).pages[0].photometric == 0, "white changed"
     if path.stem == "details":
         check_details(path, answer)
 

@@ -1,5 +1,6 @@
 """Pictures of every format but TIFF."""
 
+import struct
 import subprocess
 from pathlib import Path
 
@@ -88,3 +89,30 @@ def jpegs() -> None:
     for name, options in {"sequential": "", "progressive": "-co PROGRESSIVE=ON"}.items():
         by_gdal(deep, f"twelve-bits-{name}.jpg", f"-co QUALITY=95 {options}")
         by_gdal(WIDE[..., 0] >> 4, f"twelve-bits-{name}-gray.jpg", options)
+
+    def saved(name: str, **options: object) -> tuple[bytes, np.ndarray]:
+        Image.fromarray(RGB).save(named(name), **options)
+        return Path(named(name)).read_bytes(), np.array(Image.open(named(name)))
+
+    whole, seen = saved("full-colour.jpg", subsampling=0)
+    scan = whole.index(b"\xff\xda")
+    Path(named("zeros-in-scan.jpg", seen)).write_bytes(whole[: scan + 11] + bytes(3) + whole[scan + 14 :])
+    Path(named("no-huffman-tables.jpg", seen)).write_bytes(whole[: whole.index(b"\xff\xc4")] + whole[scan:])
+    Path(named("no-end-marker.jpg", seen)).write_bytes(whole[:-2])
+    for name, ids in {"from-zero": b"\0\1\2", "lettered": b"YCc", "rgb": b"RGB"}.items():
+        bare = bytearray(whole)
+        frame = whole.index(b"\xff\xc0")
+        bare[frame + 10 : frame + 17 : 3] = bare[scan + 5 : scan + 10 : 2] = ids
+        Path(named(f"ids-{name}.jpg")).write_bytes(bare[:2] + bare[20:])
+    saved("two-views.jpg", format="MPO", save_all=True, append_images=[Image.fromarray(RGB[::-1])])
+
+
+def animations() -> None:
+    Image.fromarray(RGB).save(named("animated.png", RGB), save_all=True, append_images=[Image.fromarray(RGB[::-1])])
+    for rows in 1, 2, 3, 4, 5, 8, 9, 17:
+        path = Path(named(f"interlaced{rows}.gif", GRAY[:rows, :9]))
+        Image.fromarray(GRAY[np.r_[0:rows:8, 4:rows:8, 2:rows:4, 1:rows:2], :9]).save(path, interlace=False)
+        frame = struct.pack("<cIHH", b",", 0, 9, rows)
+        path.write_bytes(path.read_bytes().replace(frame + b"\0", frame + b"\x40"))
+        assert np.array_equal(Image.open(path).convert("L"), GRAY[:rows, :9])
+    Path(named("piped-frames.pgm", GRAY)).write_bytes(2 * (b"P5 53 37 255\n" + GRAY.tobytes()))

@@ -3,6 +3,8 @@ package org.framelet.codec.imageio;
 import java.awt.image.ColorModel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import org.framelet.array.Execution;
 import org.framelet.array.Shape;
 import org.framelet.codec.media.Decoder;
@@ -19,17 +21,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * One picture whose pixels a plug-in decodes.
  *
+ * @param reader of the file as it came
+ * @param mended makes the copy of the file that the plug-in is given, once the request is admitted
  * @param picture with the resolution as stored, not yet turned, and with upright tables
  */
 public record PluginDecoder(
-        PluginReader reader, Layout layout, Orientation orientation, Picture picture, List<String> warnings)
+        PluginReader reader,
+        Supplier<byte[]> mended,
+        Layout layout,
+        Orientation orientation,
+        Picture picture,
+        List<String> warnings)
         implements Decoder {
     /**
      * The stored picture.
      *
      * @param workingBytes what the plug-in holds for each pixel
+     * @param rows gives the place of each row that the plug-in decodes
      */
-    public record Layout(int width, int height, int channels, boolean alpha, int workingBytes) {
+    public record Layout(int width, int height, int channels, boolean alpha, int workingBytes, IntUnaryOperator rows) {
         /** Asks the plug-in, for a picture of at most 8 bits. */
         static Layout of(PluginReader source, int workingBytes) {
             return source.ask(reader -> {
@@ -43,8 +53,13 @@ public record PluginDecoder(
                         reader.getHeight(0),
                         PluginReader.channelsOf(model),
                         model.hasAlpha(),
-                        workingBytes);
+                        workingBytes,
+                        y -> y);
             });
+        }
+
+        Layout withRows(IntUnaryOperator places) {
+            return new Layout(width, height, channels, alpha, workingBytes, places);
         }
 
         public Picture plain(boolean lossy, byte @Nullable [] profile, @Nullable Resolution resolution) {
@@ -62,7 +77,13 @@ public record PluginDecoder(
     @Override
     public Media decode(Execution execution) {
         Canvas canvas = new Canvas(header(), orientation, layout.channels);
-        reader.paint(0, layout.width, layout.height, canvas, 0, execution);
+        new PluginReader(reader.format(), reader.plugin(), mended.get())
+                .paint(
+                        layout.width,
+                        layout.height,
+                        canvas.bands(),
+                        (y, pixels) -> canvas.put(0, layout.rows.applyAsInt(y), 0, 1, layout.width, pixels),
+                        execution);
         return canvas.finish(
                 255.0,
                 layout.plain(picture.lossy(), picture.profile(), orientation.turn(picture.resolution()))

@@ -18,7 +18,6 @@ import org.framelet.array.InvalidInputException;
 import org.framelet.codec.media.BrokenFileException;
 import org.framelet.codec.media.Bytes;
 import org.framelet.codec.media.Format;
-import org.framelet.codec.picture.Canvas;
 import org.framelet.codec.picture.Palette;
 
 /** Runs an ImageIO plug-in over bytes in memory, and turns each way in which it fails into a clear refusal. */
@@ -33,11 +32,16 @@ public record PluginReader(Format format, ImageReaderSpi plugin, byte[] file) {
         T ask(ImageReader reader) throws IOException;
     }
 
+    /** Receives the pixels of one row. */
+    @FunctionalInterface
+    public interface Rows {
+        void accept(int y, double[] pixels);
+    }
+
     <T> T ask(Query<T> query) {
         List<String> damage = new ArrayList<>();
         T answer;
-        try (ImageInputStream in =
-                format == Format.WEBP ? new StrictStream(format, file) : new ByteArrayImageInputStream(file)) {
+        try (ImageInputStream in = new ByteArrayImageInputStream(file)) {
             ImageReader reader = plugin.createReaderInstance();
             try {
                 reader.addIIOReadWarningListener((source, warning) -> {
@@ -69,16 +73,17 @@ public record PluginReader(Format format, ImageReaderSpi plugin, byte[] file) {
         return model instanceof IndexColorModel indexed ? paletteOf(indexed).channels() : model.getNumColorComponents();
     }
 
-    public BufferedImage image(int index) {
-        return ask(reader -> reader.read(index));
+    /** The components as they are stored, with no conversion of colour. */
+    public Raster raster() {
+        return ask(reader -> reader.readRaster(0, null));
     }
 
-    /** Decodes one image of the file onto a page. Raster samples are read, since {@code getRGB} converts gamma. */
-    public void paint(int index, int width, int height, Canvas canvas, int page, Execution execution) {
-        BufferedImage image = image(index);
+    /** Decodes the first image of the file. Raster samples are read, since {@code getRGB} converts gamma. */
+    public void paint(int width, int height, int bands, Rows rows, Execution execution) {
+        BufferedImage image = ask(reader -> reader.read(0));
         Raster raster = image.getRaster();
         Palette palette = image.getColorModel() instanceof IndexColorModel indexed ? paletteOf(indexed) : null;
-        int bands = canvas.bands();
+
         if (raster.getWidth() != width
                 || raster.getHeight() != height
                 || (palette == null && raster.getNumBands() != bands)) {
@@ -99,7 +104,7 @@ public record PluginReader(Format format, ImageReaderSpi plugin, byte[] file) {
             if (palette != null) {
                 palette.expand(values, width, bands, format);
             }
-            canvas.put(page, y, 0, 1, width, values);
+            rows.accept(y, values);
         }
     }
 

@@ -3,7 +3,6 @@ package org.framelet.codec.imageio;
 import com.twelvemonkeys.imageio.plugins.bmp.BMPImageReaderSpi;
 import com.twelvemonkeys.imageio.plugins.jpeg.JPEGImageReaderSpi;
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
-import com.twelvemonkeys.imageio.plugins.webp.WebPImageReaderSpi;
 import java.util.Iterator;
 import java.util.List;
 import javax.imageio.ImageIO;
@@ -21,7 +20,6 @@ public final class Plugins {
     public static final ImageReaderSpi CMYK_JPEG = registered(new JPEGImageReaderSpi());
     static final ImageReaderSpi GIF = builtIn(ImageReaderSpi.class, "gif");
     static final ImageReaderSpi BMP = new BMPImageReaderSpi();
-    public static final ImageReaderSpi WEBP = new WebPImageReaderSpi();
 
     private Plugins() {}
 

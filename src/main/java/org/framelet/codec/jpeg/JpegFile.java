@@ -2,11 +2,12 @@ package org.framelet.codec.jpeg;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.framelet.codec.imageio.PluginDecoder;
 import org.framelet.codec.imageio.PluginReader;
 import org.framelet.codec.imageio.Plugins;
@@ -26,7 +27,7 @@ public final class JpegFile {
 
     private final byte[] file;
     private final Map<Integer, byte[]> profileParts = new TreeMap<>();
-    private final List<Integer> profileSegments = new ArrayList<>();
+    private final Set<String> notes = new TreeSet<>();
     private Exif exif = Exif.NONE;
     private @Nullable Resolution density;
 
@@ -52,23 +53,23 @@ public final class JpegFile {
                 frame.height(),
                 components == 1 ? 1 : 3,
                 false,
-                (inks ? 8 : components) + (frame.progressive() ? 2 * components : 0));
+                (inks ? 8 : components) + (frame.progressive() ? 2 * components : 0),
+                y -> y);
         Orientation orientation = exif.orientation();
         Picture picture = layout.plain(true, inks ? null : profile(), density != null ? density : exif.resolution());
-        List<String> warnings = new ArrayList<>(inks ? List.of(Picture.INKS_WARNING) : List.of());
+        if (inks) {
+            notes.add(Picture.INKS_WARNING);
+        }
+        List<String> warnings = List.copyOf(notes);
         if (frame.bits() > 8) {
             return new TwelveBitDecoder(stream, orientation, picture, warnings);
         }
         JpegTables stored = stream.isRgb() ? null : stream.quantisers.tables(frame);
         JpegTables tables =
                 stored == null ? null : stored.turned(orientation, orientation.shape(frame.width(), frame.height(), 1));
-        byte[] plain = file.clone();
-        if (!inks) {
-            // A reader that saw the profile would convert the samples to sRGB.
-            profileSegments.forEach(at -> plain[at] = 0);
-        }
         return new PluginDecoder(
-                new PluginReader(Format.JPEG, inks ? Plugins.CMYK_JPEG : Plugins.JPEG, plain),
+                new PluginReader(Format.JPEG, inks ? Plugins.CMYK_JPEG : Plugins.JPEG, file),
+                stream::plain,
                 layout,
                 orientation,
                 picture.withTables(tables),
@@ -90,7 +91,9 @@ public final class JpegFile {
             exif = Exif.read(file, from, segment.to());
         } else if (segment.is(Segment.APP2, file, PROFILE_PREFIX, 15)) {
             profileParts.put(file[from + 12] & 0xFF, Arrays.copyOfRange(file, from + 14, segment.to()));
-            profileSegments.add(from);
+        } else if (segment.is(Segment.APP2, file, "MPF\0", 4)) {
+            notes.add(
+                    "only the first of the file's pictures is read; the others may be previews, views or an HDR gain map");
         }
     }
 }

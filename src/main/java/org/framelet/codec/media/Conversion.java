@@ -3,11 +3,25 @@ package org.framelet.codec.media;
 import java.util.ArrayList;
 import java.util.List;
 import org.framelet.array.Samples;
+import org.jspecify.annotations.Nullable;
 
-/** How samples become stored values: {@code sample * scale + offset}, then rounded and clipped to the depth. */
-public record Conversion(Depth depth, double scale, double offset) {
+/**
+ * How samples become stored values: {@code sample * scale + offset}, then rounded and clipped to the depth.
+ *
+ * @param blanks the cells without data, which are stored as {@code mark}; null where a file has no such mark
+ */
+public record Conversion(
+        Depth depth, double scale, double offset, @Nullable Blanks blanks, double mark) {
     /** A restored picture overshoots black and white here and there, which is not worth a warning. */
     private static final double USUAL_OVERSHOOT = 0.05;
+
+    public Conversion(Depth depth, double scale, double offset) {
+        this(depth, scale, offset, null, 0);
+    }
+
+    public Conversion marking(@Nullable Blanks cells, double stored) {
+        return new Conversion(depth, scale, offset, cells, stored);
+    }
 
     /** Keeps the units. */
     public static Conversion to(Depth depth) {
@@ -25,7 +39,9 @@ public record Conversion(Depth depth, double scale, double offset) {
         double gap = depth.isFloat() ? Double.NaN : offset;
         for (int i = 0; i < count; i++) {
             double sample = samples.get(channel, from + i);
-            out[at + i * stride] = Double.isNaN(sample) ? gap : sample * scale + offset;
+            double stored = Double.isNaN(sample) ? gap : sample * scale + offset;
+            out[at + i * stride] =
+                    blanks == null ? stored : blanks.store(channel, from + i, sample, stored, depth, mark);
         }
     }
 
@@ -36,8 +52,8 @@ public record Conversion(Depth depth, double scale, double offset) {
         if (depth == Depth.FLOAT64 || (depth == Depth.FLOAT32 && samples.precision() == Samples.Precision.SINGLE)) {
             return warnings;
         }
-        double least = (depth.least() - 0.5 - offset) / scale;
-        double most = (depth.most() + 0.5 - offset) / scale;
+        double least = ((scale < 0 ? depth.most() + 0.5 : depth.least() - 0.5) - offset) / scale;
+        double most = ((scale < 0 ? depth.least() - 0.5 : depth.most() + 0.5) - offset) / scale;
         int size = samples.shape().planeSize();
         long gaps = 0;
         long clipped = 0;
@@ -51,7 +67,7 @@ public record Conversion(Depth depth, double scale, double offset) {
                 }
             }
         }
-        if (gaps > 0 && !depth.isFloat()) {
+        if (gaps > 0 && !depth.isFloat() && blanks == null) {
             warnings.add(gaps + " missing samples are written as 0, because " + depth.label() + " has no NaN");
         }
         boolean routine = media.format().isPicture() && depth == media.origin().depth();

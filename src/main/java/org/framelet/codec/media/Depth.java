@@ -180,6 +180,15 @@ public enum Depth {
         return value < least ? least : value > most ? most : value;
     }
 
+    /** What is read back after writing this value. */
+    public double stored(double value) {
+        double[] one = {value};
+        ByteBuffer buffer = ByteBuffer.allocate(bytes);
+        write(one, 1, buffer);
+        read(buffer, 0, one, 1);
+        return one[0];
+    }
+
     /** The nearest whole number in this depth's range. */
     public double round(double value) {
         return Math.rint(clip(value));

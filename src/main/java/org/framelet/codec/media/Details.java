@@ -8,6 +8,11 @@ public interface Details {
     /** A bare array. */
     Details NONE = new Details() {};
 
+    /** The cells without data, or null if the file declares no value for such. */
+    default @Nullable Blanks blanks() {
+        return null;
+    }
+
     /** Warnings about what an answer in this format, or for null in JSON, has no place for. */
     default List<String> lostIn(@Nullable Format answer) {
         return List.of();

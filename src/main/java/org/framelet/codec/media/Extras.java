@@ -27,8 +27,7 @@ public record Extras(Format format, List<String> names, List<ByteBuffer> before,
             return List.of();
         }
         String list = names.stream().distinct().limit(MOST_NAMED).collect(Collectors.joining(", "));
-        return List.of("the answer leaves out the " + format + " file's " + list
-                + (format.isWritable() ? "; only " + format + " keeps that" : ""));
+        return List.of("the answer leaves out the " + format + " file's " + list);
     }
 
     public static void write(List<ByteBuffer> blocks, OutputStream out) throws IOException {

@@ -18,6 +18,7 @@ public enum Format {
     AIFF("audio/aiff", "aif"),
     MP3("audio/mpeg", "mp3"),
     NPY("application/x-npy", "npy"),
+    FITS("application/fits", "fits"),
     CSV("text/csv", "csv"),
     TSV("text/tab-separated-values", "tsv");
 
@@ -38,6 +39,7 @@ public enum Format {
             case "audio/x-aiff" -> Optional.of(AIFF);
             case "image/jpg" -> Optional.of(JPEG);
             case "image/tif" -> Optional.of(TIFF);
+            case "image/fits", "fit", "fts" -> Optional.of(FITS);
             case "application/npy" -> Optional.of(NPY);
             default ->
                 Arrays.stream(values())

@@ -1,5 +1,6 @@
 package org.framelet.codec.media;
 
+import org.framelet.array.Cost;
 import org.framelet.array.Samples;
 import org.framelet.array.Shape;
 
@@ -8,18 +9,45 @@ import org.framelet.array.Shape;
  *
  * @param shape of the upright samples, alpha left out
  * @param workingBytes the buffers of decoding, which are free again afterwards
+ * @param hasBlanks whether the file declares a value for cells without data
+ * @param workingSeconds the time of decoding that does not follow from the number of samples
  */
-public record Header(Format format, Shape shape, Depth depth, boolean hasAlpha, long workingBytes) {
+public record Header(
+        Format format,
+        Shape shape,
+        Depth depth,
+        boolean hasAlpha,
+        long workingBytes,
+        boolean hasBlanks,
+        double workingSeconds) {
     private static final int ARRAY_OVERHEAD = 32;
     private static final int FIXED_BUFFERS = 1 << 20;
+
+    /** Decoding and encoding one sample, on the slow side. */
+    public static final double SECONDS_PER_SAMPLE = 3e-8;
+
+    /** The same where each sample is spelt out, or compressed by prediction or transform. */
+    private static final double SECONDS_PER_CODED_SAMPLE = 2e-7;
+
+    public Header(Format format, Shape shape, Depth depth, boolean hasAlpha, long workingBytes) {
+        this(format, shape, depth, hasAlpha, workingBytes, false, 0);
+    }
+
+    /** The heap of {@link #heapBytes}, and the rough time to decode the file and answer in kind. */
+    public Cost cost() {
+        boolean coded = format.isTable() || format.answer() == Format.FLAC;
+        return new Cost(
+                heapBytes(),
+                workingSeconds + (coded ? SECONDS_PER_CODED_SAMPLE : SECONDS_PER_SAMPLE) * (double) shape.size());
+    }
 
     public Samples.Precision precision() {
         return depth.precision();
     }
 
-    /** Whether decoding can give NaN. */
+    /** Whether decoding can give NaN, or cells without data. */
     public boolean mayHaveGaps() {
-        return depth.isFloat();
+        return depth.isFloat() || hasBlanks;
     }
 
     /**
@@ -29,7 +57,8 @@ public record Header(Format format, Shape shape, Depth depth, boolean hasAlpha, 
     public long heapBytes() {
         double planes =
                 shape.channels() + (hasAlpha ? Math.ceil(shape.channels() / (shape.channels() > 3 ? 1.0 : 3.0)) : 0);
-        double held = planes * ((double) shape.planeSize() * precision().bytes() + ARRAY_OVERHEAD);
+        double held = planes * ((double) shape.planeSize() * precision().bytes() + ARRAY_OVERHEAD)
+                + (hasBlanks ? shape.channels() * (shape.planeSize() / 4.0 + 4 * ARRAY_OVERHEAD) : 0);
         // JPEG is the one answer that is not streamed: it needs a byte for each sample, and up to one more for the
         // file.
         double encoding =

@@ -1,5 +1,6 @@
 package org.framelet.codec.media;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.framelet.array.Samples;
 import org.framelet.array.Shape;
@@ -52,7 +53,9 @@ public record Media(Samples samples, @Nullable Samples alpha, Origin origin, Lis
             return new Media(result, alpha, origin, warnings);
         }
         Details kept = origin.details() instanceof Sound sound ? new Sound(sound.sampleRate(), 0) : Details.NONE;
-        return new Media(result, null, new Origin(format(), origin.depth(), peak(), kept), warnings);
+        List<String> all = new ArrayList<>(warnings);
+        all.addAll(origin.details().lostIn(null));
+        return new Media(result, null, new Origin(format(), origin.depth(), peak(), kept), all);
     }
 
     /** The same picture, opaque: the answer when transparency marked the holes to fill. */

@@ -3,6 +3,7 @@ package org.framelet.codec.picture;
 import java.util.List;
 import org.framelet.array.Samples;
 import org.framelet.array.Shape;
+import org.framelet.codec.media.Blanks;
 import org.framelet.codec.media.Header;
 import org.framelet.codec.media.Media;
 import org.framelet.codec.media.Origin;
@@ -44,6 +45,11 @@ public final class Canvas {
                 target.set(channel, first + i * stride, pixels[i * bands + band]);
             }
         }
+    }
+
+    /** The cells that have been given this value. */
+    public Blanks blanks(double value) {
+        return Blanks.of(samples, value);
     }
 
     public Media finish(@Nullable Double peak, Picture picture, List<String> warnings) {

@@ -32,6 +32,11 @@ public record Orientation(int code) {
                 + (fromRight ? upright.columns() - 1 - column : column);
     }
 
+    /** Whether the upright picture differs from the stored one. */
+    public boolean turns() {
+        return code >= 2 && code <= 8;
+    }
+
     boolean transposes() {
         return code >= 5 && code <= 8;
     }

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import org.framelet.codec.media.BrokenFileException;
 import org.framelet.codec.media.Format;
 
-/** A table of colours, as {@code 0xAARRGGBB}. One of grays alone gives a gray picture. */
-public record Palette(int[] colours) {
-    public int channels() {
-        return Arrays.stream(colours).allMatch(colour -> (colour & 0xFFFFFF) == (colour & 0xFF) * 0x010101) ? 1 : 3;
+/** A table of colours, as {@code 0xAARRGGBB}. One of grays alone gives a gray picture, which has one channel. */
+public record Palette(int[] colours, int channels) {
+    public Palette(int[] colours) {
+        this(
+                colours,
+                Arrays.stream(colours).allMatch(colour -> (colour & 0xFFFFFF) == (colour & 0xFF) * 0x010101) ? 1 : 3);
     }
 
     public boolean hasAlpha() {

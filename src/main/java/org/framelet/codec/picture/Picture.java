@@ -1,12 +1,16 @@
 package org.framelet.codec.picture;
 
+import java.util.List;
+import org.framelet.codec.media.Blanks;
 import org.framelet.codec.media.Bytes;
 import org.framelet.codec.media.Details;
+import org.framelet.codec.media.Extras;
+import org.framelet.codec.media.Format;
 import org.framelet.codec.media.Media;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The details of a picture. Nothing else of its metadata is kept, so location data cannot reach an answer.
+ * The details of a picture. Nothing else of its metadata is kept, so where a photograph was taken cannot reach an answer.
  *
  * @param profile the ICC profile
  * @param pageChannels the channels of one page, alpha left out
@@ -14,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param lossy whether compression has left ringing
  * @param colourChunks PNG's statements of gamma and primaries, as whole chunks
  * @param tables of a JPEG file in gray or YCbCr
+ * @param extras the fields of a TIFF file that say how to place and read its samples
  */
 public record Picture(
         byte @Nullable [] profile,
@@ -22,11 +27,14 @@ public record Picture(
         boolean premultiplied,
         boolean lossy,
         byte[] colourChunks,
-        @Nullable JpegTables tables)
+        @Nullable JpegTables tables,
+        Extras extras,
+        @Override @Nullable Blanks blanks)
         implements Details {
     /** No real profile comes near this, and it bounds what a compressed one may inflate to. */
     public static final int LARGEST_PROFILE = 4 << 20;
 
+    public static final String ANIMATION_WARNING = "only the first frame of the animation is read";
     public static final String INKS_WARNING = "the CMYK picture is converted to RGB";
 
     /** The details of {@code media}, or plain ones if it was no picture: gray or RGB, or else one page for each band. */
@@ -39,11 +47,17 @@ public record Picture(
     /** Details with straight alpha and nothing of PNG's. */
     public static Picture plain(
             int pageChannels, boolean lossy, byte @Nullable [] profile, @Nullable Resolution resolution) {
-        return new Picture(profile, resolution, pageChannels, false, lossy, new byte[0], null);
+        return new Picture(profile, resolution, pageChannels, false, lossy, new byte[0], null, Extras.NONE, null);
     }
 
     public Picture withTables(@Nullable JpegTables found) {
-        return new Picture(profile, resolution, pageChannels, premultiplied, lossy, colourChunks, found);
+        return new Picture(
+                profile, resolution, pageChannels, premultiplied, lossy, colourChunks, found, extras, blanks);
+    }
+
+    @Override
+    public List<String> lostIn(@Nullable Format answer) {
+        return extras.lostIn(answer);
     }
 
     /** The profile, if it describes gray or RGB as the pages do. One for the inks of a converted picture does not. */

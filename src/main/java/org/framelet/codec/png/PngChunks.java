@@ -31,7 +31,7 @@ final class PngChunks {
     static final int FRAME = 12;
 
     private static final Set<String> COLOUR = Set.of("gAMA", "cHRM", "sRGB", "cICP");
-    private static final Set<String> KEPT = Set.of("IHDR", "PLTE", "tRNS", "iCCP", "pHYs", "eXIf", "IDAT");
+    private static final Set<String> KEPT = Set.of("IHDR", "PLTE", "tRNS", "iCCP", "pHYs", "eXIf", "IDAT", "fdAT");
 
     private final byte[] file;
     private final Map<String, Integer> starts = new TreeMap<>();
@@ -69,6 +69,11 @@ final class PngChunks {
                         starts.getOrDefault("IDAT", file.length), at -> Bytes.match(file, at + 4, "IDAT"), this::next)
                 .map(this::checked)
                 .iterator();
+    }
+
+    /** Whether frames follow the picture that every reader shows. */
+    boolean isAnimated() {
+        return starts.containsKey("fdAT");
     }
 
     Exif exif() {

@@ -11,6 +11,7 @@ import org.framelet.array.Execution;
 import org.framelet.codec.media.BrokenFileException;
 import org.framelet.codec.media.Decoder;
 import org.framelet.codec.media.Depth;
+import org.framelet.codec.media.Extras;
 import org.framelet.codec.media.Format;
 import org.framelet.codec.media.Header;
 import org.framelet.codec.media.Media;
@@ -113,7 +114,7 @@ public final class PngDecoder implements Decoder {
         } finally {
             inflater.end();
         }
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(chunks.isAnimated() ? List.of(Picture.ANIMATION_WARNING) : List.of());
         Picture picture = new Picture(
                 chunks.profile(warnings),
                 exif.orientation().turn(chunks.resolution()),
@@ -121,6 +122,8 @@ public final class PngDecoder implements Decoder {
                 false,
                 false,
                 chunks.colourChunks(),
+                null,
+                Extras.NONE,
                 null);
         return canvas.finish(header.depth().most(), picture, warnings);
     }

@@ -99,7 +99,12 @@ public final class PnmDecoder implements Decoder {
         return canvas.finish(
                 isFloat() ? null : Double.valueOf(Math.max(most, 255)),
                 Picture.plain(shape.channels(), false, null, null),
-                List.of());
+                isFollowed(shape) ? List.of("only the first of the file's pictures is read") : List.of());
+    }
+
+    /** Whether another binary picture comes after this one, as in a video that was piped. */
+    private boolean isFollowed(Shape shape) {
+        return !isText() && Bytes.match(file, start + shape.rows() * rowBytes(), "P" + type);
     }
 
     private boolean isBitmap() {

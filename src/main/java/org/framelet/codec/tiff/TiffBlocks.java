@@ -1,140 +1,179 @@
 package org.framelet.codec.tiff;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.framelet.array.Execution;
+import org.framelet.codec.jpeg.JpegBlocks;
 import org.framelet.codec.media.BrokenFileException;
+import org.framelet.codec.media.Depth;
+import org.framelet.codec.media.Extras;
 import org.framelet.codec.media.Format;
 import org.framelet.codec.media.UnsupportedFileException;
 import org.framelet.codec.picture.PackedBits;
+import org.framelet.codec.picture.YCbCr;
+import org.jspecify.annotations.Nullable;
 
-/** The strips or tiles of one page, decoded to rows of stored samples. */
+/** Decodes the strips or tiles of one directory to rows of stored samples. */
 final class TiffBlocks {
     private static final int HORIZONTAL = 2;
     private static final int FLOATING = 3;
-    private static final int LARGEST_BLOCK = 1 << 30;
-    /** Neither LZW nor Deflate compresses by more than this. */
-    private static final int BEST_RATIO = 4096;
+    private static final int LONGEST_JPEG_TABLES = 1 << 13;
 
     private final byte[] file;
+    private final TiffLayout layout;
     private final TiffDirectory fields;
     private final TiffPage page;
-    private final int compression;
     private final int predictor;
-    private final int blockWidth;
-    private final int blockHeight;
-    private final int planes;
-    private final int blocksInPlane;
     private final int rowBytes;
     private final TiffDirectory.Values offsets;
     private final TiffDirectory.Values lengths;
 
-    /** Receives {@code count} pixels of stored row {@code y}, from column {@code x}, and may change them. */
+    /** Whether the latest block holds luminance and colour differences. */
+    private boolean luminance;
+
+    /** Receives {@code count} pixels of stored row {@code y} of a slice, from column {@code x}, and may change them. */
     @FunctionalInterface
     interface RowSink {
-        void accept(int y, int x, int count, double[] pixels);
+        void accept(int slice, int y, int x, int count, double[] pixels);
     }
 
-    /** Checks that every block lies in the file. */
-    TiffBlocks(byte[] file, TiffDirectory fields, TiffPage page) {
-        this.file = file;
-        this.fields = fields;
-        this.page = page;
-        compression = fields.number(Tag.COMPRESSION, TiffCompression.NONE);
-        predictor = TiffCompression.predicts(compression) ? fields.number(Tag.PREDICTOR, 1) : 1;
-        boolean tiled = fields.number(Tag.TILE_WIDTH, 0) > 0;
-        blockWidth = tiled ? fields.number(Tag.TILE_WIDTH, 0) : page.width();
-        blockHeight = tiled
-                ? fields.number(Tag.TILE_HEIGHT, 0)
-                : Math.min(page.height(), fields.number(Tag.ROWS_PER_STRIP, page.height()));
-        planes = fields.number(Tag.PLANAR_CONFIGURATION, 1) == 2 ? page.storedBands() : 1;
-        boolean tileFields = tiled && fields.values(Tag.TILE_OFFSETS).count > 0;
-        offsets = fields.values(tileFields ? Tag.TILE_OFFSETS : Tag.STRIP_OFFSETS);
-        lengths = fields.values(tileFields ? Tag.TILE_BYTE_COUNTS : Tag.STRIP_BYTE_COUNTS);
-        double row = Math.ceil((double) blockWidth * page.storedBands() / planes * page.bits() / 8);
-        double blocks = Math.ceil((double) page.width() / blockWidth) * Math.ceil((double) page.height() / blockHeight);
-        if (!(blocks * planes <= offsets.count) || row * Math.max(64, blockHeight) * planes > LARGEST_BLOCK) {
-            throw new BrokenFileException(
-                    Format.TIFF,
-                    "its " + offsets.count + " strips or tiles do not suit " + page.width() + " by " + page.height()
-                            + " pixels");
-        }
+    TiffBlocks(TiffLayout layout) {
+        this.layout = layout;
+        fields = layout.fields();
+        file = fields.file.bytes;
+        page = layout.page();
+        rowBytes = layout.rowBytes();
+        offsets = layout.offsets();
+        lengths = layout.lengths();
+        predictor = predictorOf(layout);
+    }
+
+    private static int predictorOf(TiffLayout layout) {
+        return TiffCompression.predicts(layout.compression()) ? layout.fields().number(Tag.PREDICTOR, 1) : 1;
+    }
+
+    /** Checks that this kind of block is read, without looking at any. */
+    static void requireReadable(TiffLayout layout) {
+        TiffPage page = layout.page();
+        int compression = layout.compression();
+        int predictor = predictorOf(layout);
         if (predictor > FLOATING || (predictor > 1 && page.bits() % 8 != 0)) {
             throw new UnsupportedFileException("the TIFF predictor " + predictor + " is not read with " + page.bits()
                     + " bits; save the file without one");
         }
-        rowBytes = (int) row;
-        blocksInPlane = (int) blocks;
-        for (int i = 0; i < blocksInPlane * planes; i++) {
-            BrokenFileException.requireLength(
-                    Format.TIFF, file, (double) offsets.get(i) + (double) lengthOf(i), "pixels");
-            if (isPlain()
-                    && (double) lengthOf(i) * (compression == TiffCompression.NONE ? 1 : BEST_RATIO)
-                            < (double) rowsOf(i) * rowBytes) {
-                throw new BrokenFileException(
-                        Format.TIFF, "a strip or tile of " + lengthOf(i) + " bytes cannot hold its pixels");
-            }
+        boolean bytes = page.bits() == 8 && page.stored() == Depth.UINT8 && layout.depth() == 1;
+        boolean readable;
+        if (layout.needsPlugin()) {
+            readable = bytes
+                    && layout.slices() == 1
+                    && page.photometric() != TiffPage.INKS
+                    && (layout.isJpeg() || TiffCompression.knows(compression));
+        } else if (Fax.knows(compression)) {
+            readable = page.bits() == 1 && page.storedBands() == layout.planes();
+        } else {
+            readable = layout.isJpeg() ? bytes : TiffCompression.knows(compression);
+        }
+        if (!readable) {
+            throw new UnsupportedFileException("TIFF compression " + compression
+                    + " is not read for this kind of sample; save the file uncompressed, or with LZW or Deflate");
         }
     }
 
-    int compression() {
-        return compression;
-    }
-
-    /** Whether {@link #read} can decode the page. */
-    boolean isPlain() {
-        return TiffCompression.knows(compression) && page.photometric() != TiffPage.YCBCR;
-    }
-
-    long workingBytes() {
-        return 2L * rowBytes * blockHeight * planes + 16L * blockWidth * Math.max(3, page.storedBands());
-    }
-
-    void read(RowSink sink, Execution execution) {
+    /** Reads all slices. A block that the file leaves out, as GDAL does an empty one, has the value {@code absent}. */
+    void read(RowSink sink, double absent, Execution execution) {
+        int planes = layout.planes();
         int bands = page.storedBands() / planes;
-        byte[][] buffers = new byte[planes][rowBytes * blockHeight];
-        double[] pixels = new double[blockWidth * Math.max(3, page.storedBands())];
-        double[] plane = planes == 1 ? pixels : new double[blockWidth];
-        for (int block = 0; block < blocksInPlane; block++) {
-            int x = block % across() * blockWidth;
-            int count = Math.min(blockWidth, page.width() - x);
+        int inLayer = layout.across() * layout.down();
+        byte[][] buffers = new byte[planes][layout.blockBytes()];
+        boolean[] present = new boolean[planes];
+        double[] pixels = new double[layout.width() * Math.max(3, page.storedBands())];
+        double[] plane = planes == 1 ? pixels : new double[layout.width()];
+        for (int block = 0; block < inLayer * layout.layers(); block++) {
+            int x = block % layout.across() * layout.width();
+            int y = block % inLayer / layout.across() * layout.height();
+            int z = block / inLayer * layout.depth();
+            int count = Math.min(layout.width(), page.width() - x);
+            int rows = Math.min(layout.height(), page.height() - y);
+            int slices = Math.min(layout.depth(), layout.slices() - z);
             for (int p = 0; p < planes; p++) {
-                TiffCompression.expand(
-                        compression, bytesOf(p * blocksInPlane + block), buffers[p], rowsOf(block) * rowBytes);
+                execution.checkCancelled();
+                ByteBuffer stored = layout.repeated()
+                        ? bytesOf(p * inLayer + block % inLayer, z)
+                        : bytesOf(p * inLayer * layout.layers() + block, 0);
+                present[p] = stored != null;
+                if (stored != null) {
+                    expand(stored, (slices - 1) * layout.height() + rows, buffers[p]);
+                }
             }
-            for (int row = 0; row < rowsOf(block); row++) {
+            for (int i = 0; i < slices * rows; i++) {
                 execution.checkCancelled();
                 for (int p = 0; p < planes; p++) {
-                    readRow(buffers[p], row * rowBytes, bands, plane, count * bands);
-                    for (int i = 0; planes > 1 && i < count; i++) {
-                        pixels[i * planes + p] = plane[i];
+                    if (present[p]) {
+                        readRow(
+                                buffers[p],
+                                (i / rows * layout.height() + i % rows) * rowBytes,
+                                bands,
+                                plane,
+                                count * bands);
+                    } else {
+                        Arrays.fill(plane, absent);
+                    }
+                    for (int k = 0; planes > 1 && k < count; k++) {
+                        pixels[k * planes + p] = plane[k];
                     }
                 }
-                sink.accept(block / across() * blockHeight + row, x, count, pixels);
+                if (luminance && present[0]) {
+                    YCbCr.toRgb(pixels, count, page.storedBands(), 255);
+                }
+                sink.accept(z + i / rows, y + i % rows, x, count, pixels);
             }
         }
     }
 
-    private int across() {
-        return (page.width() - 1) / blockWidth + 1;
-    }
-
-    private int rowsOf(int block) {
-        return Math.min(blockHeight, page.height() - block % blocksInPlane / across() * blockHeight);
-    }
-
-    private long lengthOf(int block) {
-        return block < lengths.count ? lengths.get(block) : Math.max(0, file.length - offsets.get(block));
-    }
-
-    private ByteBuffer bytesOf(int block) {
-        int from = (int) offsets.get(block);
-        int length = (int) lengthOf(block);
-        if (fields.number(Tag.FILL_ORDER, 1) != 2) {
-            return ByteBuffer.wrap(file, from, length);
+    /** Checks that every block lies in the file, which the plug-in would not. */
+    void requireWhole() {
+        for (int i = 0; i < layout.across() * layout.down() * layout.planes(); i++) {
+            bytesOf(i, 0);
         }
-        byte[] reversed = new byte[(int) Math.min(length, 2L * rowBytes * blockHeight + 64)];
+    }
+
+    private void expand(ByteBuffer stored, int rows, byte[] out) {
+        int compression = layout.compression();
+        if (layout.isJpeg()) {
+            ByteBuffer tables = fields.values(Tag.JPEG_TABLES).block();
+            tables.limit(Math.min(tables.limit(), LONGEST_JPEG_TABLES));
+            boolean said = new JpegBlocks(tables, layout.width(), layout.height(), page.storedBands() / layout.planes())
+                    .decode(stored, rows, out);
+            luminance = page.photometric() == TiffPage.YCBCR
+                    || (said && page.photometric() == TiffPage.RGB && layout.planes() == 1);
+            return;
+        }
+        ByteBuffer in = fields.number(Tag.FILL_ORDER, 1) == 2 ? reversed(stored) : stored;
+        if (Fax.knows(compression)) {
+            new Fax(in, layout.width()).expand(compression, fields.number(Tag.FAX_OPTIONS, 0), rows, out);
+        } else {
+            TiffCompression.expand(compression, in, out, rows * rowBytes);
+        }
+    }
+
+    /** The bytes of a block, so many slices further on in the file; null if it is left out. */
+    private @Nullable ByteBuffer bytesOf(int block, int further) {
+        long from = offsets.get(block);
+        long length = block < lengths.count ? lengths.get(block) : -1;
+        // Old writers left the length of a page's only strip at 0.
+        if (length == 0 && (from == 0 || offsets.count > 1)) {
+            return null;
+        }
+        from += (long) further * rowBytes * page.height() * layout.planes();
+        length = length > 0 ? length : Math.max(0, file.length - from);
+        BrokenFileException.requireLength(Format.TIFF, file, (double) from + (double) length, "pixels");
+        return Extras.block(file, (int) from, (int) (from + Math.min(length, layout.longestBlock())));
+    }
+
+    private static ByteBuffer reversed(ByteBuffer stored) {
+        byte[] reversed = new byte[stored.limit()];
         for (int i = 0; i < reversed.length; i++) {
-            reversed[i] = (byte) (Integer.reverse(file[from + i]) >> 24);
+            reversed[i] = (byte) (Integer.reverse(stored.get(i)) >> 24);
         }
         return ByteBuffer.wrap(reversed);
     }
@@ -155,7 +194,7 @@ final class TiffBlocks {
             page.stored().read(ByteBuffer.wrap(joined), 0, out, count);
             return;
         }
-        ByteBuffer in = ByteBuffer.wrap(block).order(fields.order());
+        ByteBuffer in = ByteBuffer.wrap(block).order(fields.file.in.order());
         if (predictor == HORIZONTAL) {
             accumulate(in, at, bands * size, size);
         }

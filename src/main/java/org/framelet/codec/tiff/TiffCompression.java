@@ -11,12 +11,17 @@ import org.framelet.codec.media.Format;
 final class TiffCompression {
     static final int NONE = 1;
     private static final int LZW = 5;
+    static final int OLD_JPEG = 6;
+    static final int JPEG = 7;
     private static final int DEFLATE = 8;
     private static final int PACK_BITS = 32773;
     private static final int OLD_DEFLATE = 32946;
     private static final int CLEAR = 256;
     private static final int END = 257;
     private static final int CODES = 4096;
+
+    /** Some writers fill the only strip of a low picture up to the usual rows of a strip. */
+    private static final int LONGEST_PAD = 1 << 18;
 
     private TiffCompression() {}
 
@@ -52,7 +57,16 @@ final class TiffCompression {
         Inflater inflater = new Inflater();
         try {
             inflater.setInput(in);
-            return inflater.inflate(out, 0, length);
+            int filled = inflater.inflate(out, 0, length);
+            // The checksum comes last, after any padding, and damage may well fill the output before it.
+            byte[] padding = new byte[Math.min(out.length, 1 << 12)];
+            while (!inflater.finished()) {
+                if ((inflater.inflate(padding) == 0 && !inflater.finished())
+                        || inflater.getBytesWritten() > 2L * out.length + LONGEST_PAD) {
+                    throw new BrokenFileException(Format.TIFF, "a strip or tile does not end with its checksum");
+                }
+            }
+            return filled;
         } catch (DataFormatException e) {
             throw new BrokenFileException(Format.TIFF, "its pixels cannot be decompressed", e);
         } finally {
@@ -77,8 +91,8 @@ final class TiffCompression {
 
     /** Each code stands for a run that is already in the output, so the table holds only where that run is. */
     private static int lzw(ByteBuffer in, byte[] out, int length) {
-        int[] starts = new int[CODES];
-        int[] lengths = new int[CODES];
+        int[] starts = new int[Math.min(CODES, END + 2 + length)];
+        int[] lengths = new int[starts.length];
         int next = END + 1;
         int at = 0;
         int previous = 0;

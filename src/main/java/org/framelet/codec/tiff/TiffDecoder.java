@@ -1,19 +1,15 @@
 package org.framelet.codec.tiff;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import org.framelet.array.Execution;
 import org.framelet.array.Shape;
 import org.framelet.codec.imageio.PluginReader;
 import org.framelet.codec.imageio.Plugins;
 import org.framelet.codec.media.Bytes;
 import org.framelet.codec.media.Decoder;
-import org.framelet.codec.media.Depth;
 import org.framelet.codec.media.Format;
 import org.framelet.codec.media.Header;
 import org.framelet.codec.media.Media;
@@ -25,53 +21,63 @@ import org.framelet.codec.picture.Picture;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads TIFF, with pages of one size as the bands of a cube. Fax, JPEG and YCbCr pages go to a plug-in. The others are decoded
- * here, because no plug-in gives all of them exactly: one clamps floats, and the other lacks BigTIFF and most predictors.
+ * Reads TIFF, with pages of one size as the bands of a cube. Old-style JPEG and raw YCbCr go to a plug-in. The rest is decoded
+ * here, because no plug-in gives all of it exactly: one clamps floats, and the other lacks BigTIFF and most predictors.
  */
 public final class TiffDecoder implements Decoder {
-    private static final Set<Integer> FAX = Set.of(2, 3, 4);
-    private static final Set<Integer> JPEG = Set.of(6, 7);
-    /** The bits of the subfile type that mark a thumbnail or a transparency mask. */
-    private static final int AUXILIARY = 0b101;
+    private static final int THUMBNAIL = 0b001;
+    private static final int MASK = 0b100;
 
-    private final byte[] file;
-    private final List<TiffDirectory> directories;
+    /** What is held of each directory. */
+    private static final long DIRECTORY_BYTES = 512;
+
+    private final TiffFile file;
     private final TiffPage page;
-    private final Map<Integer, TiffBlocks> stack = new TreeMap<>();
+    private final List<TiffLayout> stack = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
-    private final int first;
+    private final TiffNotes notes;
     private final Header header;
 
-    public TiffDecoder(byte[] file) {
-        this.file = file;
-        directories = TiffDirectory.readAll(file);
-        int[] full = IntStream.range(0, directories.size())
-                .filter(i -> (directories.get(i).number(Tag.SUBFILE_TYPE, 0) & AUXILIARY) == 0)
-                .toArray();
-        if (full.length == 0 || directories.get(0).values(Tag.DNG_VERSION).count > 0 || Bytes.match(file, 8, "CR\2")) {
+    public TiffDecoder(byte[] bytes) {
+        file = new TiffFile(bytes);
+        List<TiffDirectory> full = file.directories.stream()
+                .filter(fields -> (fields.number(Tag.SUBFILE_TYPE, 0) & (THUMBNAIL | MASK)) == 0)
+                .toList();
+        if (full.isEmpty()
+                || file.directories.get(0).values(Tag.DNG_VERSION).count > 0
+                || Bytes.match(bytes, 8, "CR\2")) {
             throw new UnsupportedFileException(
                     "the file is a camera's raw file, or a TIFF of previews alone; export the picture as TIFF or PNG");
         }
-        first = full[0];
-        page = TiffPage.of(directories.get(first));
-        boolean uniform = Arrays.stream(full).allMatch(i -> matches(directories.get(i)));
+        page = TiffPage.of(full.get(0));
+        Shape plane = page.orientation().shape(page.width(), page.height(), 1);
+        boolean uniform = full.stream().allMatch(this::matches);
         if (!uniform) {
-            warnings.add("only the first of " + full.length + " pages is read, because they differ in size or type");
+            warnings.add("only the first of " + full.size() + " pages is read, because they differ in size or type");
+        }
+        if (file.directories.stream().anyMatch(fields -> (fields.number(Tag.SUBFILE_TYPE, 0) & MASK) != 0)) {
+            warnings.add("the TIFF file's separate mask of transparency is left out");
         }
         if (page.photometric() == TiffPage.INKS) {
             warnings.add(Picture.INKS_WARNING);
         }
-        int[] pages = uniform ? full : new int[] {first};
-        Shape shape = page.orientation().shape(page.width(), page.height(), (int)
-                Math.min(Integer.MAX_VALUE, (long) pages.length * page.channels()));
-        long working = 0;
-        for (int index : pages) {
-            TiffBlocks blocks = new TiffBlocks(file, directories.get(index), page);
-            requireReadable(blocks);
-            stack.put(index, blocks);
-            working = Math.max(working, blocks.workingBytes() + (blocks.isPlain() ? 0 : 12L * shape.planeSize()));
+        for (TiffDirectory fields : uniform ? full : full.subList(0, 1)) {
+            TiffLayout layout = TiffLayout.of(fields, page, stack.isEmpty() ? warnings : new ArrayList<>());
+            TiffBlocks.requireReadable(layout);
+            stack.add(layout);
         }
-        header = new Header(Format.TIFF, shape, page.depth(), page.alphaKind() != 0, working);
+        long slices = stack.stream().mapToLong(TiffLayout::slices).sum();
+        notes = new TiffNotes(full.get(0), page, slices, warnings);
+        header = new Header(
+                Format.TIFF,
+                plane.withChannels((int) ((double) slices * page.channels())),
+                page.depth(),
+                page.alphaKind() != 0,
+                stack.stream().mapToLong(TiffLayout::workingBytes).max().orElseThrow()
+                        + notes.bytes()
+                        + DIRECTORY_BYTES * file.directories.size(),
+                notes.nodata != null,
+                stack.stream().mapToDouble(TiffLayout::seconds).sum());
     }
 
     @Override
@@ -82,36 +88,55 @@ public final class TiffDecoder implements Decoder {
     @Override
     public Media decode(Execution execution) {
         Canvas canvas = new Canvas(header, page.orientation(), page.channels());
-        int position = 0;
-        for (Map.Entry<Integer, TiffBlocks> entry : stack.entrySet()) {
-            int target = position++;
-            if (entry.getValue().isPlain()) {
-                Palette palette = page.photometric() == TiffPage.PALETTE
-                        ? TiffPage.paletteOf(directories.get(entry.getKey()), page.bits())
-                        : null;
-                entry.getValue()
-                        .read(
-                                (y, x, count, pixels) -> {
-                                    interpret(pixels, count, palette);
-                                    canvas.put(target, y, x, 1, count, pixels);
-                                },
+        byte[] copy = stack.stream().anyMatch(TiffLayout::needsPlugin) ? file.bytes.clone() : file.bytes;
+        int done = 0;
+        for (TiffLayout layout : stack) {
+            int first = done;
+            TiffBlocks blocks = new TiffBlocks(layout);
+            if (layout.needsPlugin()) {
+                blocks.requireWhole();
+                new PluginReader(Format.TIFF, Plugins.TIFF, withOnly(layout.fields(), copy))
+                        .paint(
+                                page.width(),
+                                page.height(),
+                                canvas.bands(),
+                                (y, pixels) -> canvas.put(first, y, 0, 1, page.width(), pixels),
                                 execution);
             } else {
-                new PluginReader(Format.TIFF, Plugins.TIFF, file)
-                        .paint(entry.getKey(), page.width(), page.height(), canvas, target, execution);
+                Palette palette = page.photometric() == TiffPage.PALETTE ? TiffPage.paletteOf(layout.fields()) : null;
+                blocks.read(
+                        (slice, y, x, count, pixels) -> {
+                            interpret(pixels, count, palette);
+                            canvas.put(first + slice, y, x, 1, count, pixels);
+                        },
+                        Objects.requireNonNullElse(notes.nodata, 0.0),
+                        execution);
             }
+            done += layout.slices();
         }
-        TiffDirectory fields = directories.get(first);
-        boolean lossy = JPEG.contains(fields.number(Tag.COMPRESSION, 1));
+        TiffDirectory fields = stack.get(0).fields();
         Picture picture = new Picture(
                 fields.profile(),
                 page.orientation().turn(fields.resolution()),
                 page.channels(),
                 page.alphaKind() == TiffPage.PREMULTIPLIED,
-                lossy,
+                stack.get(0).isJpeg(),
                 new byte[0],
-                null);
+                null,
+                notes.extras(),
+                notes.nodata == null ? null : canvas.blanks(notes.nodata));
         return canvas.finish(page.peak(), picture, warnings);
+    }
+
+    /** Makes one directory the only one of a copy of the file. The plug-in would otherwise read them all for each page. */
+    private byte[] withOnly(TiffDirectory fields, byte[] copy) {
+        ByteBuffer out = ByteBuffer.wrap(copy).order(file.in.order()).put((int) fields.link(), new byte[file.word]);
+        if (file.word == Long.BYTES) {
+            out.putLong(file.word, fields.start);
+        } else {
+            out.putInt(file.word, fields.start);
+        }
+        return copy;
     }
 
     private boolean matches(TiffDirectory other) {
@@ -119,18 +144,6 @@ public final class TiffDecoder implements Decoder {
             return TiffPage.of(other).equals(page);
         } catch (UnsupportedFileException e) {
             return false;
-        }
-    }
-
-    private void requireReadable(TiffBlocks blocks) {
-        int compression = blocks.compression();
-        boolean eightBits = page.bits() == 8 && page.stored() == Depth.UINT8 && page.photometric() != TiffPage.INKS;
-        boolean byPlugin = FAX.contains(compression)
-                ? page.bits() == 1
-                : eightBits && (JPEG.contains(compression) || TiffCompression.knows(compression));
-        if (!blocks.isPlain() && !byPlugin) {
-            throw new UnsupportedFileException("TIFF compression " + compression
-                    + " is not read for this kind of sample; save the file uncompressed, or with LZW or Deflate");
         }
     }
 
@@ -142,7 +155,7 @@ public final class TiffDecoder implements Decoder {
         }
         int bands = page.storedBands();
         double most = Math.scalb(1.0, page.bits()) - 1;
-        for (int i = 0; page.photometric() == TiffPage.WHITE_IS_ZERO && i < count; i++) {
+        for (int i = 0; page.inverts() && i < count; i++) {
             pixels[i * bands] = most - pixels[i * bands];
         }
         for (int i = 0; page.photometric() == TiffPage.INKS && i < count; i++) {

@@ -1,7 +1,5 @@
 package org.framelet.codec.tiff;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.framelet.codec.media.BrokenFileException;
 import org.framelet.codec.media.Depth;
 import org.framelet.codec.media.Format;
@@ -59,14 +57,14 @@ record TiffPage(
         int channels = bands - (alphaKind == 0 ? 0 : 1);
         boolean direct = photometric == BLACK_IS_ZERO || photometric == RGB;
         boolean unsigned = stored == Depth.UINT8 || stored == Depth.UINT16;
-        if (!fields.values(Tag.BITS_PER_SAMPLE).allEqual()
-                || !fields.values(Tag.SAMPLE_FORMAT).allEqual()
-                || (!direct && (!unsigned || channels != colours))
+        if (!fields.file.allEqual(fields.values(Tag.BITS_PER_SAMPLE))
+                || !fields.file.allEqual(fields.values(Tag.SAMPLE_FORMAT))
+                || (!direct && ((!unsigned && photometric != WHITE_IS_ZERO) || channels != colours))
                 || (photometric == PALETTE && bands > 1)) {
             throw new UnsupportedFileException(
                     "the TIFF file mixes sample types, or has a type or extra channels that its colour space does not take; save it as gray or RGB");
         }
-        channels = photometric == PALETTE ? paletteOf(fields, bits).channels() : photometric == INKS ? 3 : channels;
+        channels = photometric == PALETTE ? paletteOf(fields).channels() : photometric == INKS ? 3 : channels;
         return new TiffPage(
                 fields.number(Tag.WIDTH, 0),
                 fields.number(Tag.HEIGHT, 0),
@@ -79,20 +77,18 @@ record TiffPage(
                 new Orientation(fields.number(Tag.ORIENTATION, 1)));
     }
 
-    static Palette paletteOf(TiffDirectory fields, int bits) {
-        TiffDirectory.Values map = fields.values(Tag.COLOUR_MAP);
-        int size = map.count / 3;
-        if (size == 0 || size > 1 << 16 || bits > 16) {
-            throw new BrokenFileException(Format.TIFF, "it has no valid palette");
-        }
-        // Old writers stored 8-bit colours in the 16-bit table.
-        int shift = IntStream.range(0, map.count).allMatch(i -> map.get(i) < 256) ? 0 : 8;
-        int[] colours = new int[size];
-        Arrays.setAll(colours, i -> (int) (0xFF000000L
-                | (map.get(i) >> shift << 16)
-                | (map.get(size + i) >> shift << 8)
-                | (map.get(2 * size + i) >> shift)));
-        return new Palette(colours);
+    static Palette paletteOf(TiffDirectory fields) {
+        return fields.file.palette(fields.values(Tag.COLOUR_MAP));
+    }
+
+    /** Whether white is turned into the highest value. Floats and signed numbers have no white, and stay as they are. */
+    boolean inverts() {
+        return photometric == WHITE_IS_ZERO && peak() != null;
+    }
+
+    /** Whether a decoded sample is the number that is stored. */
+    boolean keepsValues() {
+        return bits >= 8 && photometric != PALETTE && photometric != INKS && !inverts();
     }
 
     /** The depth of the decoded samples. */

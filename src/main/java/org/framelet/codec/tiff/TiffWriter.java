@@ -5,11 +5,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.framelet.array.Shape;
+import org.framelet.codec.media.Blanks;
 import org.framelet.codec.media.Bytes;
 import org.framelet.codec.media.Conversion;
 import org.framelet.codec.media.Depth;
@@ -23,28 +26,30 @@ import org.framelet.codec.picture.Picture;
 import org.framelet.codec.picture.Rendering;
 import org.framelet.codec.picture.Resolution;
 
-/** Streams an image or a cube as little-endian TIFF. It is uncompressed, so that every offset is known beforehand. */
+/**
+ * Streams an image or a cube as little-endian TIFF. It is uncompressed, so that every offset is known beforehand. The
+ * directories come first, because ImageJ expects the pages of a stack to follow each other with nothing between.
+ */
 public final class TiffWriter {
     static final List<Depth> DEPTHS = Arrays.stream(Depth.values())
             .filter(depth -> depth != Depth.BOOL && depth != Depth.INT24)
             .toList();
-
     private static final int FIELD_BYTES = 12;
     private static final int HEADER_BYTES = 8;
 
     private final Shape shape;
     private final Picture picture;
     private final Rendering rendering;
+    private final List<Field> notes;
     private final int bits;
     private final long rowBytes;
     private final long pageBytes;
 
-    private record Field(int type, int count, byte[] content) {}
-
-    private TiffWriter(Shape shape, Picture picture, Rendering rendering, int bits) {
+    private TiffWriter(Shape shape, Picture picture, Rendering rendering, List<Field> notes, int bits) {
         this.shape = shape;
         this.picture = picture;
         this.rendering = rendering;
+        this.notes = notes;
         this.bits = bits;
         rowBytes = ((long) shape.columns() * rendering.bands() * bits + 7) / 8;
         pageBytes = rowBytes * shape.rows();
@@ -62,11 +67,20 @@ public final class TiffWriter {
         boolean stretched = !packed && (depth == Depth.UINT8 || depth == Depth.UINT16);
         Conversion conversion = new Conversion(depth, stretched ? depth.most() / Rendering.whiteOf(media) : 1, 0);
         Picture picture = Picture.of(media);
+        List<Field> notes = new ArrayList<>();
+        picture.extras().in(Format.TIFF).before().forEach(block -> notes.add(Field.of(block)));
+        Blanks blanks = picture.blanks();
+        if (blanks != null) {
+            double mark = depth.stored(blanks.value() * conversion.scale());
+            conversion = conversion.marking(blanks, mark);
+            if (depth != source || conversion.scale() != 1) {
+                String text = depth.isFloat() ? Double.toString(mark) : String.format(Locale.ROOT, "%.0f", mark);
+                notes.add(new Field(Tag.GDAL_NODATA.code, Field.TEXT, Bytes.of(text.toLowerCase(Locale.ROOT) + "\0")));
+            }
+        }
         Rendering rendering = new Rendering(media, Format.TIFF, conversion, picture.pageChannels());
-        TiffWriter writer = new TiffWriter(media.shape(), picture, rendering, bits);
-        double size = writer.directory(0, 0).length
-                + (double) writer.pages() * (double) (writer.directory(1, 0).length + writer.pageBytes + 1);
-        if (size > 0x1p32 - HEADER_BYTES) {
+        TiffWriter writer = new TiffWriter(media.shape(), picture, rendering, notes, bits);
+        if ((double) writer.firstPixel() + (double) writer.pages() * (double) writer.pageBytes > 0x1p32) {
             throw new UnwritableException(
                     "TIFF holds at most 4 GB, which shape " + media.shape() + " exceeds; ask for NPY");
         }
@@ -77,16 +91,26 @@ public final class TiffWriter {
         return shape.channels() / picture.pageChannels();
     }
 
+    private long firstPixel() {
+        return HEADER_BYTES + directory(0, 0, 0).length + (pages() - 1L) * directory(1, 0, 0).length;
+    }
+
     private void write(OutputStream target) throws IOException {
         OutputStream out = new BufferedOutputStream(target, 1 << 16);
-        out.write(
-                buffer(HEADER_BYTES).put(Bytes.of("II*\0")).putInt(HEADER_BYTES).array());
-        double[] values = new double[shape.columns() * rendering.bands()];
-        byte[] row = new byte[(int) rowBytes];
+        out.write(Field.buffer(HEADER_BYTES)
+                .put(Bytes.of("II*\0"))
+                .putInt(HEADER_BYTES)
+                .array());
+        long pixels = firstPixel();
         long at = HEADER_BYTES;
         for (int page = 0; page < pages(); page++) {
-            byte[] directory = directory(page, at);
+            byte[] directory = directory(page, at, pixels + page * pageBytes);
             out.write(directory);
+            at += directory.length;
+        }
+        double[] values = new double[shape.columns() * rendering.bands()];
+        byte[] row = new byte[(int) rowBytes];
+        for (int page = 0; page < pages(); page++) {
             for (int y = 0; y < shape.rows(); y++) {
                 rendering.row(page, y, values);
                 if (bits % 8 == 0) {
@@ -98,102 +122,75 @@ public final class TiffWriter {
                 }
                 out.write(row);
             }
-            out.write(new byte[(int) (pageBytes % 2)]);
-            at += directory.length + even(pageBytes);
         }
         out.flush();
     }
 
-    /** The directory of a page with its long values, for byte {@code at}. The pixels follow it. */
-    private byte[] directory(int page, long at) {
-        Map<Tag, Field> fields = fields(page);
-        int table = 2 + FIELD_BYTES * fields.size() + 4;
-        int length = table
-                + fields.values().stream()
-                        .mapToInt(field -> field.content.length > 4 ? (int) even(field.content.length) : 0)
-                        .sum();
-        fields.put(Tag.STRIP_OFFSETS, number(at + length));
-        byte[] bytes = new byte[length];
+    /** The directory of a page with its long values, for byte {@code at}. The next one follows it. */
+    private byte[] directory(int page, long at, long pixels) {
+        Map<Integer, Field> fields = new TreeMap<>();
+        fields(pixels).forEach(field -> fields.put(field.code(), field));
+        notes.stream()
+                .filter(note -> page == 0 || note.code() == Tag.PHOTOMETRIC.code)
+                .forEach(note -> fields.put(note.code(), note));
+        byte[] profile = picture.fittingProfile();
+        if (profile != null && page == 0) {
+            fields.put(Tag.ICC_PROFILE.code, new Field(Tag.ICC_PROFILE.code, Field.UNDEFINED, profile));
+        }
+        int spare = 2 + FIELD_BYTES * fields.size() + 4;
+        byte[] bytes = new byte
+                [spare
+                        + fields.values().stream()
+                                .mapToInt(TiffWriter::bytesApart)
+                                .sum()];
         ByteBuffer out = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putShort((short) fields.size());
-        int spare = table;
-        for (Map.Entry<Tag, Field> entry : fields.entrySet()) {
-            Field field = entry.getValue();
-            out.putShort((short) entry.getKey().code)
-                    .putShort((short) field.type)
-                    .putInt(field.count);
-            if (field.content.length <= 4) {
-                out.put(Arrays.copyOf(field.content, 4));
+        for (Field field : fields.values()) {
+            out.putShort((short) field.code())
+                    .putShort((short) field.type())
+                    .putInt(field.content().length / Field.size(field.type()));
+            if (bytesApart(field) == 0) {
+                out.put(Arrays.copyOf(field.content(), 4));
             } else {
-                out.putInt((int) (at + spare)).put(spare, field.content);
-                spare += (int) even(field.content.length);
+                out.putInt((int) (at + spare)).put(spare, field.content());
+                spare += bytesApart(field);
             }
         }
-        out.putInt(page == pages() - 1 ? 0 : (int) (at + length + even(pageBytes)));
+        out.putInt(page == pages() - 1 ? 0 : (int) (at + bytes.length));
         return bytes;
     }
 
-    private Map<Tag, Field> fields(int page) {
+    /** The bytes that a field takes behind the table, which has room for four. */
+    private static int bytesApart(Field field) {
+        int length = field.content().length;
+        return length > 4 ? length + length % 2 : 0;
+    }
+
+    private List<Field> fields(long pixels) {
         int bands = rendering.bands();
         int channels = picture.pageChannels();
         Depth depth = rendering.depth();
-        Map<Tag, Field> fields = new TreeMap<>();
-        fields.put(Tag.WIDTH, number(shape.columns()));
-        fields.put(Tag.HEIGHT, number(shape.rows()));
-        fields.put(Tag.BITS_PER_SAMPLE, repeated(bits, bands));
-        fields.put(Tag.COMPRESSION, repeated(TiffCompression.NONE, 1));
-        fields.put(Tag.PHOTOMETRIC, repeated(channels == 3 ? TiffPage.RGB : TiffPage.BLACK_IS_ZERO, 1));
-        fields.put(Tag.STRIP_OFFSETS, number(0));
-        fields.put(Tag.SAMPLES_PER_PIXEL, repeated(bands, 1));
-        fields.put(Tag.ROWS_PER_STRIP, number(shape.rows()));
-        fields.put(Tag.STRIP_BYTE_COUNTS, number(pageBytes));
-        fields.put(Tag.PLANAR_CONFIGURATION, repeated(1, 1));
-        fields.put(Tag.SAMPLE_FORMAT, repeated(depth.isFloat() ? 3 : depth.least() < 0 ? 2 : 1, bands));
-        if (bands > channels) {
-            fields.put(
-                    Tag.EXTRA_SAMPLES,
-                    repeated(picture.premultiplied() ? TiffPage.PREMULTIPLIED : TiffPage.STRAIGHT, 1));
-        } else if (channels != 1 && channels != 3) {
-            fields.put(Tag.EXTRA_SAMPLES, repeated(0, channels - 1));
-        }
         Resolution resolution = picture.resolution();
-        fields.put(Tag.X_RESOLUTION, fraction(resolution == null ? 1 : resolution.across()));
-        fields.put(Tag.Y_RESOLUTION, fraction(resolution == null ? 1 : resolution.down()));
-        fields.put(Tag.RESOLUTION_UNIT, repeated(resolution == null ? 1 : 2, 1));
-        byte[] profile = picture.fittingProfile();
-        if (profile != null && page == 0) {
-            fields.put(Tag.ICC_PROFILE, new Field(TiffDirectory.UNDEFINED, profile.length, profile));
+        List<Field> fields = new ArrayList<>(List.of(
+                Field.number(Tag.WIDTH, shape.columns()),
+                Field.number(Tag.HEIGHT, shape.rows()),
+                Field.repeated(Tag.BITS_PER_SAMPLE, bits, bands),
+                Field.repeated(Tag.COMPRESSION, TiffCompression.NONE, 1),
+                Field.repeated(Tag.PHOTOMETRIC, channels == 3 ? TiffPage.RGB : TiffPage.BLACK_IS_ZERO, 1),
+                Field.number(Tag.STRIP_OFFSETS, pixels),
+                Field.repeated(Tag.SAMPLES_PER_PIXEL, bands, 1),
+                Field.number(Tag.ROWS_PER_STRIP, shape.rows()),
+                Field.number(Tag.STRIP_BYTE_COUNTS, pageBytes),
+                Field.repeated(Tag.PLANAR_CONFIGURATION, 1, 1),
+                Field.repeated(Tag.SAMPLE_FORMAT, depth.isFloat() ? 3 : depth.least() < 0 ? 2 : 1, bands),
+                Field.fraction(Tag.X_RESOLUTION, resolution == null ? 1 : resolution.across()),
+                Field.fraction(Tag.Y_RESOLUTION, resolution == null ? 1 : resolution.down()),
+                Field.repeated(Tag.RESOLUTION_UNIT, resolution == null ? 1 : 2, 1)));
+        if (bands > channels) {
+            fields.add(Field.repeated(
+                    Tag.EXTRA_SAMPLES, picture.premultiplied() ? TiffPage.PREMULTIPLIED : TiffPage.STRAIGHT, 1));
+        } else if (channels != 1 && channels != 3) {
+            fields.add(Field.repeated(Tag.EXTRA_SAMPLES, 0, channels - 1));
         }
         return fields;
-    }
-
-    private static Field number(long value) {
-        return new Field(TiffDirectory.LONG, 1, buffer(4).putInt((int) value).array());
-    }
-
-    private static Field repeated(int value, int count) {
-        byte[] content = new byte[2 * count];
-        for (int i = 0; i < content.length; i++) {
-            content[i] = (byte) (value >> (8 * (i % 2)));
-        }
-        return new Field(TiffDirectory.SHORT, count, content);
-    }
-
-    private static Field fraction(double value) {
-        int denominator = value == Math.rint(value) ? 1 : (int) Math.max(1, Math.min(1e6, 1e9 / value));
-        return new Field(
-                TiffDirectory.RATIONAL,
-                1,
-                buffer(8)
-                        .putInt((int) Math.rint(value * denominator))
-                        .putInt(denominator)
-                        .array());
-    }
-
-    private static long even(long length) {
-        return length + length % 2;
-    }
-
-    private static ByteBuffer buffer(int length) {
-        return ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

@@ -1,11 +1,6 @@
 package org.framelet.codec.webp;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Objects;
-import java.util.Properties;
-import java.util.regex.Pattern;
+import org.framelet.codec.media.Constants;
 
 /** The constant tables that RFC 6386 prescribes, flat and row-major. */
 final class Vp8Tables {
@@ -21,14 +16,7 @@ final class Vp8Tables {
     private Vp8Tables() {}
 
     private static int[] load(String name) {
-        Properties tables = new Properties();
-        try (InputStream in = Objects.requireNonNull(Vp8Tables.class.getResourceAsStream("vp8-tables.properties"))) {
-            tables.load(in);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return Pattern.compile(" +")
-                .splitAsStream(tables.getProperty(name, ""))
+        return Constants.words(Vp8Tables.class, "vp8-tables.properties", name).stream()
                 .mapToInt(Integer::parseInt)
                 .toArray();
     }

@@ -2,7 +2,6 @@ package org.framelet.codec.webp;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.awt.image.Raster;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -11,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.framelet.array.Execution;
-import org.framelet.codec.imageio.PluginReader;
-import org.framelet.codec.imageio.Plugins;
 import org.framelet.codec.media.BrokenFileException;
 import org.framelet.codec.media.Bytes;
 import org.framelet.codec.media.Decoder;
@@ -25,9 +22,9 @@ import org.framelet.codec.picture.Canvas;
 import org.framelet.codec.picture.Exif;
 import org.framelet.codec.picture.Picture;
 
-/** Reads a still WebP picture. Lossless pixels, and the lossless alpha of a lossy picture, go to the ImageIO plug-in. */
+/** Reads a still WebP picture, lossy or lossless. */
 public final class WebpDecoder implements Decoder {
-    private static final int LOSSLESS_BYTES_PER_PIXEL = 16;
+
     private static final int SIDE = 0x3FFF;
     private static final Set<String> KEPT = Set.of("VP8 ", "VP8L", "ALPH", "ICCP", "EXIF", "ANIM");
 
@@ -71,9 +68,8 @@ public final class WebpDecoder implements Decoder {
         boolean alpha = lossy ? chunks.containsKey("ALPH") : (file[from + 4] & 0x10) != 0;
         Chunk tags = chunks.get("EXIF");
         exif = tags == null ? Exif.NONE : Exif.read(file, tags.from, tags.to);
-        long working =
-                (width + 32L) * (height + 32) * ((lossy ? 2 : 0) + (lossy && !alpha ? 0 : LOSSLESS_BYTES_PER_PIXEL))
-                        + file.length;
+        long padded = (width + 32L) * (height + 32);
+        long working = (lossy ? 3 * padded : 0) + (lossy && !alpha ? 0 : Lossless.workingBytes(padded)) + file.length;
         header = new Header(Format.WEBP, exif.orientation().shape(width, height, 3), Depth.UINT8, alpha, working);
     }
 
@@ -88,7 +84,7 @@ public final class WebpDecoder implements Decoder {
         if (lossy) {
             paintLossy(canvas, execution);
         } else {
-            lossless(pixels.from + 5, pixels.to, header.hasAlpha()).paint(0, width, height, canvas, 0, execution);
+            paintLossless(canvas, execution);
         }
         Chunk icc = chunks.get("ICCP");
         byte[] profile = icc == null || icc.to - icc.from > Picture.LARGEST_PROFILE
@@ -98,10 +94,25 @@ public final class WebpDecoder implements Decoder {
                 255.0, Picture.plain(3, lossy, profile, exif.orientation().turn(exif.resolution())), List.of());
     }
 
+    private void paintLossless(Canvas canvas, Execution execution) {
+        int[] colours = Lossless.decode(file, pixels.from + 5, pixels.to, width, height, execution);
+        int bands = canvas.bands();
+        double[] row = new double[width * bands];
+        for (int y = 0; y < height; y++) {
+            execution.checkCancelled();
+            for (int x = 0; x < width; x++) {
+                for (int band = 0; band < bands; band++) {
+                    row[x * bands + band] = Integer.rotateLeft(colours[y * width + x], 16 + 8 * band) & 0xFF;
+                }
+            }
+            canvas.put(0, y, 0, 1, width, row);
+        }
+    }
+
     private void paintLossy(Canvas canvas, Execution execution) {
         Vp8Frame frame = new Vp8Frame(file, pixels.from, pixels.to, width, height, execution);
         Chunk alphaChunk = chunks.get("ALPH");
-        byte[] alpha = alphaChunk == null ? null : alpha(alphaChunk);
+        byte[] alpha = alphaChunk == null ? null : alpha(alphaChunk, execution);
         double[] row = new double[width * canvas.bands()];
         for (int y = 0; y < height; y++) {
             execution.checkCancelled();
@@ -113,13 +124,13 @@ public final class WebpDecoder implements Decoder {
         }
     }
 
-    private byte[] alpha(Chunk chunk) {
+    private byte[] alpha(Chunk chunk, Execution execution) {
         byte[] alpha = new byte[width * height];
         int method = chunk.to > chunk.from ? file[chunk.from] : 0;
         if ((method & 3) != 0) {
-            Raster green = lossless(chunk.from + 1, chunk.to, false).image(0).getRaster();
+            int[] colours = Lossless.decode(file, chunk.from + 1, chunk.to, width, height, execution);
             for (int i = 0; i < alpha.length; i++) {
-                alpha[i] = (byte) green.getSample(i % width, i / width, 1);
+                alpha[i] = (byte) (colours[i] >> 8);
             }
         } else if (chunk.to - chunk.from > alpha.length) {
             System.arraycopy(file, chunk.from + 1, alpha, 0, alpha.length);
@@ -140,22 +151,5 @@ public final class WebpDecoder implements Decoder {
             }
         }
         return alpha;
-    }
-
-    /** A lossless stream as a file by itself, with no profile by which the plug-in would convert the samples. */
-    private PluginReader lossless(int from, int to, boolean alpha) {
-        // The plug-in reads a word ahead, which must not count as running out of data.
-        int length = 5 + to - from + 2 * Long.BYTES;
-        byte[] bare = new byte[20 + length];
-        ByteBuffer.wrap(bare)
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .put(Bytes.of("RIFF"))
-                .putInt(12 + length)
-                .put(Bytes.of("WEBPVP8L"))
-                .putInt(length)
-                .put((byte) '/')
-                .putInt((width - 1) | ((height - 1) << 14) | (alpha ? 1 << 28 : 0))
-                .put(file, from, to - from);
-        return new PluginReader(Format.WEBP, Plugins.WEBP, bare);
     }
 }

@@ -51,6 +51,7 @@ public final class Output {
         if (shape.isSignal() || shape.channels() == 1) {
             formats.addAll(List.of(Format.CSV, Format.TSV));
         }
+        formats.add(Format.FITS);
         List<String> offers = new ArrayList<>(List.of(Answer.JSON));
         formats.forEach(format -> offers.add(format.mediaType()));
         if (offers.remove(preferred)) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.framelet.array.Cost;
 import org.framelet.array.Shape;
 import org.framelet.codec.media.Format;
+import org.framelet.codec.media.Header;
 import org.framelet.codec.media.ReadOptions;
 import org.framelet.service.Json;
 import org.framelet.service.Limits;
@@ -21,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A received request as an operation plans from it. It adds up the cost of the inputs and output that it hands out. */
 public final class Request {
-    /** Decoding or encoding one sample, on the slow side. */
-    private static final double SECONDS_PER_SAMPLE = 3e-8;
 
     private final Upload upload;
     private final Accept accept;
@@ -64,9 +63,7 @@ public final class Request {
     public Input input(String name, ReadOptions options) {
         Input input = Input.open(upload.samplePart(name), options);
         requireSamples(name, input.shape().size());
-        cost = cost.plus(new Cost(
-                input.header().heapBytes(),
-                SECONDS_PER_SAMPLE * (double) input.shape().size()));
+        cost = cost.plus(input.header().cost());
         return input;
     }
 
@@ -112,8 +109,8 @@ public final class Request {
     /** The output for a result of this shape, of the {@code usual} media type unless the caller names another. */
     public Output output(String usual, Shape result) {
         requireSamples("the result", result.size());
-        cost = cost.plus(
-                new Cost(2 * result.size() + 128L * result.columns(), SECONDS_PER_SAMPLE * (double) result.size()));
+        cost = cost.plus(new Cost(
+                2 * result.size() + 128L * result.columns(), Header.SECONDS_PER_SAMPLE * (double) result.size()));
         return new Output(negotiate(Output.offers(usual, result)), options());
     }
 

@@ -1,0 +1,74 @@
+package org.framelet.codec.tiff;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** A field as it is written: little-endian. */
+record Field(int code, int type, byte[] content) {
+    static final int TEXT = 2;
+    static final int SHORT = 3;
+    static final int LONG = 4;
+    static final int RATIONAL = 5;
+    static final int UNDEFINED = 7;
+    private static final int SIGNED_RATIONAL = 10;
+    private static final int[] SIZES = {0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8};
+
+    /** The bytes of a value of this type, or 0 if there is no such type. */
+    static int size(int type) {
+        return type < SIZES.length ? SIZES[type] : 0;
+    }
+
+    static Field copy(Tag tag, TiffDirectory fields) {
+        TiffDirectory.Values values = fields.values(tag);
+        ByteBuffer block = values.block();
+        int size = values.type == RATIONAL || values.type == SIGNED_RATIONAL ? 4 : size(values.type);
+        int swap = fields.file.in.order() == ByteOrder.BIG_ENDIAN ? size - 1 : 0;
+        byte[] content = new byte[block.limit()];
+        for (int i = 0; i < content.length; i++) {
+            content[i] = block.get(i ^ swap);
+        }
+        return new Field(tag.code, values.type, content);
+    }
+
+    static Field number(Tag tag, long value) {
+        return new Field(tag.code, LONG, buffer(4).putInt((int) value).array());
+    }
+
+    static Field repeated(Tag tag, int value, int count) {
+        byte[] content = new byte[2 * count];
+        for (int i = 0; i < content.length; i++) {
+            content[i] = (byte) (value >> (8 * (i % 2)));
+        }
+        return new Field(tag.code, SHORT, content);
+    }
+
+    static Field fraction(Tag tag, double value) {
+        int denominator = value == Math.rint(value) ? 1 : (int) Math.max(1, Math.min(1e6, 1e9 / value));
+        return new Field(
+                tag.code,
+                RATIONAL,
+                buffer(8)
+                        .putInt((int) Math.rint(value * denominator))
+                        .putInt(denominator)
+                        .array());
+    }
+
+    /** The inverse of {@link #toBlock}. */
+    static Field of(ByteBuffer block) {
+        byte[] content = new byte[block.limit() - 4];
+        block.get(4, content);
+        return new Field(block.getChar(0), block.getChar(2), content);
+    }
+
+    /** The form in which a field travels among the extras of a picture. */
+    ByteBuffer toBlock() {
+        return ByteBuffer.allocate(4 + content.length)
+                .putChar((char) code)
+                .putChar((char) type)
+                .put(content);
+    }
+
+    static ByteBuffer buffer(int length) {
+        return ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
+    }
+}

@@ -1,0 +1,96 @@
+package org.framelet.codec.tiff;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.framelet.codec.media.Depth;
+import org.framelet.codec.media.Extras;
+import org.framelet.codec.media.Format;
+import org.jspecify.annotations.Nullable;
+
+/** The fields that say where a page lies, how its stack is arranged and which value means no data. They go back with the answer. */
+final class TiffNotes {
+    private static final int LONGEST_FIELD = 4 << 20;
+    private static final List<Tag> GEOREFERENCING = List.of(
+            Tag.PIXEL_SCALE,
+            Tag.TIE_POINTS,
+            Tag.TRANSFORMATION,
+            Tag.GEO_KEYS,
+            Tag.GEO_NUMBERS,
+            Tag.GEO_TEXTS,
+            Tag.RATIONAL_POLYNOMIALS);
+
+    /** ImageJ states its unit in the description, and leaves the resolution without one. */
+    private static final List<Tag> IMAGEJ =
+            List.of(Tag.DESCRIPTION, Tag.X_RESOLUTION, Tag.Y_RESOLUTION, Tag.RESOLUTION_UNIT);
+
+    /** The largest float, printed with six digits, misses itself by less than this share. */
+    private static final double PRINTING_ERROR = 1e-5;
+
+    private final TiffDirectory fields;
+    private final List<String> warnings;
+    private final List<String> names = new ArrayList<>();
+    private final List<Tag> carried = new ArrayList<>();
+
+    /** The decoded value of cells without data. */
+    final @Nullable Double nodata;
+
+    /** The notes of the first of so many planes. Those that would be false of the answer are named in {@code warnings}. */
+    TiffNotes(TiffDirectory fields, TiffPage page, long planes, List<String> warnings) {
+        this.fields = fields;
+        this.warnings = warnings;
+        boolean upright = !page.orientation().turns();
+        nodata = page.keepsValues() ? nodata(fields.text(Tag.GDAL_NODATA, 64).trim(), page.stored()) : null;
+        carry("georeferencing", GEOREFERENCING, upright);
+        carry("band metadata", List.of(Tag.GDAL_METADATA), page.keepsValues());
+        carry("nodata value", List.of(Tag.GDAL_NODATA), nodata != null);
+        if (fields.text(Tag.DESCRIPTION, 7).equals("ImageJ=")) {
+            carry("ImageJ axes and calibration", IMAGEJ, upright && TiffStack.imageJPlanes(fields) == planes);
+        }
+        if (page.photometric() == TiffPage.WHITE_IS_ZERO && page.keepsValues()) {
+            carry("note that the lowest value is white", List.of(Tag.PHOTOMETRIC), true);
+        }
+    }
+
+    long bytes() {
+        return carried.stream()
+                .mapToLong(tag -> 4L * fields.values(tag).block().limit())
+                .sum();
+    }
+
+    Extras extras() {
+        return new Extras(
+                Format.TIFF,
+                names,
+                carried.stream().map(tag -> Field.copy(tag, fields).toBlock()).toList(),
+                List.of());
+    }
+
+    private void carry(String name, List<Tag> tags, boolean holds) {
+        List<Tag> present =
+                tags.stream().filter(tag -> fields.values(tag).count > 0).toList();
+        if (present.isEmpty()) {
+            return;
+        }
+        if (holds && present.stream().allMatch(tag -> fields.values(tag).block().limit() <= LONGEST_FIELD)) {
+            names.add(name);
+            carried.addAll(present);
+        } else {
+            warnings.add("the answer leaves out the TIFF file's " + name + ", which would not hold for it");
+        }
+    }
+
+    /** The number in this text as a sample of this depth has it, or null if none can. */
+    private static @Nullable Double nodata(String text, Depth depth) {
+        if (text.toLowerCase(Locale.ROOT).matches("[+-]?nan")) {
+            return depth.isFloat() ? Double.valueOf(Double.NaN) : null;
+        }
+        if (!text.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?")) {
+            return null;
+        }
+        double value = Double.parseDouble(text);
+        boolean extreme = depth.isFloat() && Math.abs(Math.abs(value) / depth.most() - 1) < PRINTING_ERROR;
+        double stored = depth.stored(extreme ? Math.copySign(depth.most(), value) : value);
+        return depth.isFloat() || stored == value ? Double.valueOf(stored) : null;
+    }
+}
