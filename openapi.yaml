@@ -597,6 +597,9 @@ components:
         image/tiff: {}
         image/jpeg: {}
         audio/wav: {}
+        audio/flac: {}
+        audio/aiff: {}
+        application/fits: {}
         text/csv: {}
         text/tab-separated-values: {}
         text/event-stream:

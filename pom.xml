@@ -103,11 +103,6 @@
       <version>2.22.0</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
       <!-- MP3. It is under the LGPL, and stays an unchanged jar of its own. -->
       <groupId>com.googlecode.soundlibs</groupId>
       <artifactId>jlayer</artifactId>

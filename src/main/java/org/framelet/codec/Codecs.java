@@ -18,6 +18,7 @@ import org.framelet.codec.media.Decoder;
 import org.framelet.codec.media.Depth;
 import org.framelet.codec.media.Encoder;
 import org.framelet.codec.media.Format;
+import org.framelet.codec.media.Gate;
 import org.framelet.codec.media.Media;
 import org.framelet.codec.media.ReadOptions;
 import org.framelet.codec.media.UnwritableException;
@@ -39,13 +40,13 @@ public final class Codecs {
     private Codecs() {}
 
     /**
-     * Reads the header of a file, without allocating anything for its samples.
+     * Reads the header of a file, without allocating anything for its samples. Any longer work waits at the gate.
      *
      * @throws UnsupportedFileException if its format or variant is not read
      * @throws BrokenFileException if it is truncated or damaged
      * @throws InvalidInputException if it is ambiguous, or does not suit the options
      */
-    public static Decoder open(byte[] file, ReadOptions options) {
+    public static Decoder open(byte[] file, ReadOptions options, Gate gate) {
         Format format = Signatures.formatOf(file);
         Decoder decoder = switch (format) {
             case PNG -> new PngDecoder(file);
@@ -60,7 +61,7 @@ public final class Codecs {
             case FLAC -> new FlacDecoder(file);
             case AIFF -> AiffDecoder.open(file);
             case MP3 -> new Mp3Decoder(file);
-            case CSV, TSV -> new CsvDecoder(file, options);
+            case CSV, TSV -> CsvDecoder.open(file, options, gate);
         };
         Shape shape = decoder.header().shape();
         if (format != Format.CSV && !options.columns().isEmpty()) {
@@ -74,6 +75,11 @@ public final class Codecs {
                     "kind is image, but the file is a " + format + " recording of shape " + shape);
         }
         return decoder;
+    }
+
+    /** Opens a file outside any admission. */
+    public static Decoder open(byte[] file, ReadOptions options) {
+        return open(file, options, Gate.OPEN);
     }
 
     /** Opens and decodes a file whose size needs no check. */

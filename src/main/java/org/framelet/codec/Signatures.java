@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.framelet.array.InvalidInputException;
 import org.framelet.codec.media.Format;
+import org.framelet.codec.media.Unicode;
 import org.framelet.codec.media.UnsupportedFileException;
 import org.framelet.codec.mp3.Mp3Decoder;
 import org.framelet.codec.sound.Id3;
@@ -63,10 +64,13 @@ final class Signatures {
                     start("caff\\x00|\\.snd\\x00|riff\\.\\x91|wvpk|#!AMR|0&\\xB2u"),
                     "a CAF, AU, Wave64, WavPack, AMR or WMA recording" + TO_SOUND),
             new Foreign(start("MATLAB \\d|\\x89HDF"), "a MATLAB or HDF5 file; save the array as NPY"),
-            new Foreign(start("(?i)(\\xEF\\xBB\\xBF)?\\s*<(\\?xml|!doctype|html|svg)"), "an HTML, SVG or XML document"),
             new Foreign(
-                    start("(\\xEF\\xBB\\xBF)?\\s*(\\{\\s*[\"}]|\\[[\\s\\[]*-?[\\d.]+\\s*,)"),
-                    "JSON, which belongs in a body of type application/json"));
+                    start("P[1-3]\\s+(#|\\d+\\s+[\\d#])"),
+                    "a text PNM picture in Unicode; save it as ASCII, with no byte-order mark"),
+            new Foreign(start("(?i)\\s*<(\\?xml|!doctype|html|svg)"), "an HTML, SVG or XML document"),
+            new Foreign(
+                    start("(\\s*+(```|//|#)[^\\n]*+\\n)*+\\s*+(\\{\\s*[\"}]|\\[[\\s\\[]*-?[\\d.]+\\s*,)"),
+                    "JSON, which belongs in a body of type application/json with no comment or fence around it"));
 
     private Signatures() {}
 
@@ -84,8 +88,13 @@ final class Signatures {
                 return known.format;
             }
         }
+        Unicode shown = Unicode.shownBy(file);
+        String text = shown == null
+                ? ""
+                : new String(file, shown.mark(), Math.min(file.length - shown.mark(), 2 * LOOKED_AT), shown.charset());
         for (Foreign foreign : FOREIGN) {
-            if (foreign.start.matcher(first).lookingAt()) {
+            if (foreign.start.matcher(first).lookingAt()
+                    || foreign.start.matcher(text).lookingAt()) {
                 throw UnsupportedFileException.ofForeign(foreign.name);
             }
         }

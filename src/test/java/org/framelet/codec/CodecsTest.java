@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Changes of format and depth, and what is said when something cannot be read or written. */
 class CodecsTest {
@@ -161,6 +163,8 @@ class CodecsTest {
                         "raw AAC recording; convert it to WAV",
                         "ID3\4\0\0\0\0\0\1\0\377\371P\200",
                         "AAC",
+                        "```json\n{\"data\": [1, 2, 3, 4]}\n```",
+                        "JSON",
                         "%PDF-1.7",
                         "PDF",
                         "PK\3\4",
@@ -172,6 +176,14 @@ class CodecsTest {
                 .forEach((start, name) -> assertThatThrownBy(() -> Codecs.open(Bytes.of(start), ReadOptions.DEFAULTS))
                         .isInstanceOf(UnsupportedFileException.class)
                         .hasMessageContaining(name));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+    void aTextPictureSavedInUnicodeIsNoTable(String charset) {
+        assertThatThrownBy(() -> Codecs.open(
+                        "\uFEFFP2\n2 2\n9\n1 2\n3 4\n".getBytes(Charset.forName(charset)), ReadOptions.DEFAULTS))
+                .hasMessageContaining("save it as ASCII");
     }
 
     @Test

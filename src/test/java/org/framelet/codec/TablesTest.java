@@ -1,15 +1,15 @@
 package org.framelet.codec;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.framelet.codec.Tables.answer;
+import static org.framelet.codec.Tables.read;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.framelet.array.Samples;
 import org.framelet.array.Shape;
 import org.framelet.codec.media.Media;
 import org.framelet.codec.media.ReadOptions;
@@ -131,17 +131,5 @@ class TablesTest {
                         .mapToDouble(Double::parseDouble)
                         .toArray());
         assertThat(media.warnings()).isEmpty();
-    }
-
-    private static Media read(String text) {
-        return read(text, ReadOptions.DEFAULTS);
-    }
-
-    private static Media read(String text, ReadOptions options) {
-        return Codecs.decode(text.getBytes(UTF_8), options);
-    }
-
-    private static String answer(Media media, double... result) {
-        return new String(IndependentReadersTest.answer(media.withSamples(Samples.wrap(media.shape(), result))), UTF_8);
     }
 }

@@ -1,5 +1,6 @@
 package org.framelet.deploy;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
@@ -20,6 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
+import org.framelet.codec.TiffBuilder;
 import org.framelet.testing.Call;
 import org.framelet.testing.Client;
 import org.framelet.testing.Eventually;
@@ -143,6 +145,15 @@ class LoadIT {
                 422,
                 client.post("/v1/restore?blur.type=box&blur.size=3&sbi.iterations=10000&sbi.cgIterations=10000")
                         .file("data", picture));
+        add("shared strips", 413, client.post("/v1/restore").file("data", TiffBuilder.sharedStrips()));
+        add(
+                "huge cell",
+                400,
+                client.post("/v1/restore").file("data", "7".repeat(60 << 20).getBytes(UTF_8)));
+        add(
+                "huge row",
+                413,
+                client.post("/v1/restore").file("data", "7,".repeat(20 << 20).getBytes(UTF_8)));
         add("truncated", 400, client.post("/v1/restore").file("data", Arrays.copyOf(picture, picture.length / 2)));
         add("ragged", 400, client.post("/v1/restore").json("{'data':[[1,2],[3]]}"));
     }

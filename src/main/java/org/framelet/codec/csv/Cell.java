@@ -34,7 +34,20 @@ record Cell(Kind kind, double withPoint, double withComma) {
 
     static Cell of(String text) {
         Cell plain = plain(text);
-        return plain != null ? plain : text.length() > LONGEST ? TEXT : spelled(text);
+        return plain != null
+                ? plain
+                : text.isEmpty() ? GAP : text.length() > LONGEST || isSurelyText(text) ? TEXT : spelled(text);
+    }
+
+    /** The quick way for words and dates: a letter that begins no gap and no infinity, a colon, or two minus signs among digits. */
+    private static boolean isSurelyText(String text) {
+        char first = Character.toLowerCase(text.charAt(0));
+        return (first >= 'a' && first <= 'z' && "imn".indexOf(first) < 0)
+                || text.indexOf(':') >= 0
+                || (text.length() >= 10
+                        && text.charAt(4) == '-'
+                        && text.charAt(7) == '-'
+                        && Character.isDigit(text.charAt(8)));
     }
 
     boolean isNumber() {

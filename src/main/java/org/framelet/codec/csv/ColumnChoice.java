@@ -4,27 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.framelet.array.InvalidInputException;
 import org.framelet.codec.media.Bytes;
-import org.framelet.codec.media.UnsupportedFileException;
 import org.jspecify.annotations.Nullable;
 
-/** Decides which columns are filtered, and which decimal mark they have. */
+/** Finds the columns that the caller names, checks those that are filtered, and decides which decimal mark they have. */
 record ColumnChoice(List<Column> columns, Heading heading) {
-    private static final String UNIT = "([^\\p{L}].*)?";
-    /** Names that always mean a time or an index. */
-    private static final Pattern AXIS = Pattern.compile(
-            "(time|timestamp|date|datetime|index|idx|id|zeit|datum|temps|tiempo|unnamed: 0)(\\s*[(\\[/].*|[_ ](s|ms|us|ns|sec|utc))?");
-    /** Names that mean one if the values are in order. */
-    private static final Pattern ORDERED_AXIS = Pattern.compile(
-            "(t|x|n|i|no|nr|s|ms|sec|seconds?|minutes?|hours?|day|year|samples?|frame|step|row|epoch|elapsed|wavelength|wavenumber|freq|frequency|position|depth|distance)"
-                    + UNIT + "|.*time.*|#?");
-
     private static final Pattern WITH_UNIT =
             Pattern.compile("\\p{Sc}\\s?[+-]?[\\d.,]+|[+-]?[\\d.,]+\\s?[\\p{L}%\\p{Sc}\\p{So}]{1,4}");
-    private static final int MOST_LISTED = 12;
 
     /** The columns that {@code names} selects, in the file's order. */
     int[] named(List<String> names) {
@@ -38,8 +26,8 @@ record ColumnChoice(List<Column> columns, Heading heading) {
                         return IntStream.of(Integer.parseInt(key) - 1);
                     }
                     if (found.length == 0) {
-                        throw new InvalidInputException(
-                                "columns has " + Bytes.quote(name) + ", but the table has " + list(indices()));
+                        throw new InvalidInputException("columns has " + Bytes.quote(name) + ", but the table has "
+                                + heading.describe(indices()));
                     }
                     return Arrays.stream(found);
                 })
@@ -48,25 +36,7 @@ record ColumnChoice(List<Column> columns, Heading heading) {
                 .toArray();
     }
 
-    /** Every column of numbers but times and indices, unless nothing else is there. */
-    int[] automatic(boolean signal, List<String> warnings) {
-        int[] numeric =
-                indices().filter(column -> columns.get(column).isNumeric()).toArray();
-        if (numeric.length == 0) {
-            throw UnsupportedFileException.ofForeign("text with no column of plain numbers");
-        }
-        int[] chosen =
-                Arrays.stream(numeric).filter(column -> !isAxis(column, signal)).toArray();
-        if (chosen.length == 0) {
-            chosen = new int[] {numeric[numeric.length - 1]};
-        } else if (signal
-                && chosen.length > 1
-                && chosen[0] == 0
-                && columns.get(0).alwaysRises()) {
-            warnings.add(heading.describe(0)
-                    + " only rises, so it passes through as the time; name it in columns to filter it");
-            chosen = Arrays.copyOfRange(chosen, 1, chosen.length);
-        }
+    void warnOfUnits(List<String> warnings) {
         int[] withUnits = indices()
                 .filter(column -> {
                     Column.Example text = columns.get(column).text;
@@ -77,10 +47,9 @@ record ColumnChoice(List<Column> columns, Heading heading) {
                 })
                 .toArray();
         if (withUnits.length > 0) {
-            warnings.add(
-                    "numbers with units count as text, and pass through unfiltered: " + list(Arrays.stream(withUnits)));
+            warnings.add("numbers with units count as text, and pass through unfiltered: "
+                    + heading.describe(Arrays.stream(withUnits)));
         }
-        return chosen;
     }
 
     /** Requires that the chosen columns hold only finite numbers and gaps. */
@@ -91,6 +60,7 @@ record ColumnChoice(List<Column> columns, Heading heading) {
             if (fault != null) {
                 throw new InvalidInputException(
                         place(index, fault)
+                                + (fault.text().startsWith("\"") ? ", which opens a quotation that never closes" : "")
                                 + ", but must be a finite number or a gap (empty, NA or NaN); correct it, or leave the column out with the option columns");
             }
         }
@@ -131,20 +101,6 @@ record ColumnChoice(List<Column> columns, Heading heading) {
         return false;
     }
 
-    private boolean isAxis(int column, boolean signal) {
-        boolean ordered = columns.get(column).isOrdered();
-        return heading.keys(column)
-                .anyMatch(key -> key.length() < 100
-                        && (AXIS.matcher(key).matches()
-                                || (ordered
-                                        && (key.isEmpty()
-                                                ? column == 0
-                                                : signal
-                                                        && ORDERED_AXIS
-                                                                .matcher(key)
-                                                                .matches()))));
-    }
-
     private @Nullable String find(IntStream among, Function<Column, Column.@Nullable Example> kind) {
         for (int index : among.toArray()) {
             Column.Example example = kind.apply(columns.get(index));
@@ -157,10 +113,6 @@ record ColumnChoice(List<Column> columns, Heading heading) {
 
     private String place(int column, Column.Example example) {
         return "row " + (example.row() + 1) + ", " + heading.describe(column) + " is " + Bytes.quote(example.text());
-    }
-
-    private String list(IntStream among) {
-        return among.limit(MOST_LISTED).mapToObj(heading::describe).collect(Collectors.joining(", "));
     }
 
     private IntStream indices() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.framelet.array.Cost;
 import org.framelet.array.Execution;
 import org.framelet.array.InvalidInputException;
 import org.framelet.array.Samples;
@@ -15,33 +16,48 @@ import org.framelet.codec.media.Bytes;
 import org.framelet.codec.media.Decoder;
 import org.framelet.codec.media.Depth;
 import org.framelet.codec.media.Format;
+import org.framelet.codec.media.Gate;
 import org.framelet.codec.media.Header;
 import org.framelet.codec.media.Media;
 import org.framelet.codec.media.Origin;
 import org.framelet.codec.media.ReadOptions;
+import org.framelet.codec.media.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table as a signal with a channel for each column of numbers, or on request as an image. */
 public final class CsvDecoder implements Decoder {
-    private static final int BYTES_PER_CELL = 200;
+
     private static final Pattern SPACE = Pattern.compile(" ");
 
     private final Table table;
+    private final Heading heading;
+    private final @Nullable Clock clock;
+    private final int[] labels;
     private final Header header;
     private final List<String> warnings = new ArrayList<>();
 
-    public CsvDecoder(byte[] file, ReadOptions options) {
+    /** Only a pass over all the rows tells a table's shape, and that pass goes through the gate. */
+    public static Decoder open(byte[] file, ReadOptions options, Gate gate) {
         Text text = Text.of(file, options.encoding());
+        Cost pass = Extent.of(text).cost();
+        return gate.admit(pass, execution -> new CsvDecoder(text, options, pass, execution));
+    }
+
+    private CsvDecoder(Text text, ReadOptions options, Cost pass, Execution execution) {
         Boolean comma = decimalComma(options.decimal());
-        char delimiter = Delimiters.of(text, options.delimiter(), comma);
-        Heading heading = Heading.of(text, delimiter, options.header());
-        Survey survey = new Survey(text, delimiter, heading);
+        Specimen specimen = Specimen.of(text, execution);
+        char delimiter = Delimiters.of(text, specimen, options.delimiter(), comma);
+        heading = Heading.of(text, delimiter, specimen, options.header(), execution);
+        Survey survey = new Survey(text, delimiter, heading, execution);
         boolean signal = options.kind() != Shape.Kind.IMAGE;
         boolean oneRow =
                 signal && survey.data.cardinality() == 1 && options.columns().isEmpty();
         ColumnChoice choice = new ColumnChoice(survey.columns, heading);
-        int[] columns =
-                options.columns().isEmpty() ? choice.automatic(signal, warnings) : choice.named(options.columns());
+        Roles roles = new Roles(survey, heading, signal && !oneRow);
+        int[] columns = options.columns().isEmpty() ? roles.measured(warnings) : choice.named(options.columns());
+        if (options.columns().isEmpty()) {
+            choice.warnOfUnits(warnings);
+        }
         if (oneRow || !signal) {
             columns = withGaps(columns, survey.columns, options.columns().isEmpty());
         }
@@ -63,15 +79,22 @@ public final class CsvDecoder implements Decoder {
         Shape shape = !signal
                 ? Shape.image(length, columns.length, 1)
                 : oneRow ? Shape.signal(columns.length, 1) : Shape.signal(length, columns.length);
+        boolean across = signal && !oneRow;
         table = new Table(
-                text, delimiter, choice.decimalComma(columns, comma, delimiter), rows, columns, signal && !oneRow);
+                text, delimiter, choice.decimalComma(columns, comma, delimiter), rows, columns, across, Timeline.NONE);
+        clock = across ? Clock.of(roles, survey, heading, columns, table.decimalComma()) : null;
+        labels = Arrays.stream(roles.labels)
+                .filter(i -> Arrays.binarySearch(table.columns(), i) < 0)
+                .toArray();
         header = new Header(
                 delimiter == '\t' ? Format.TSV : Format.CSV,
                 shape,
                 Depth.FLOAT64,
                 false,
-                (long) BYTES_PER_CELL * survey.widest + file.length / 4);
-        warnOfLayout(heading, survey, shape);
+                pass.bytes() + length * TimelineReader.bytesPerRow(clock, labels),
+                false,
+                2 * pass.seconds());
+        warnOfLayout(survey, shape);
     }
 
     @Override
@@ -82,24 +105,26 @@ public final class CsvDecoder implements Decoder {
     @Override
     public Media decode(Execution execution) {
         Samples samples = Samples.zeros(header.shape(), Samples.Precision.DOUBLE);
-        int[] row = {0};
-        Rows.scan(table.text(), table.delimiter(), (index, cells) -> {
-            execution.checkCancelled();
-            if (table.rows().get(index)) {
+        TimelineReader timeline =
+                new TimelineReader(clock, labels, header.shape().rows());
+        int[] position = {0};
+        Rows.scan(table.text(), table.delimiter(), execution, row -> {
+            if (table.rows().get(row.index())) {
                 for (int i = 0; i < table.columns().length; i++) {
                     samples.set(
                             table.channel(i),
-                            table.index(row[0], i),
-                            Cell.of(Rows.at(cells, table.columns()[i])).value(table.decimalComma()));
+                            table.index(position[0], i),
+                            row.cell(table.columns()[i]).value(table.decimalComma()));
                 }
-                row[0]++;
+                timeline.add(position[0]++, row);
             }
             return true;
         });
-        return new Media(samples, null, Origin.of(header.format(), Depth.FLOAT64, table), warnings);
+        Table details = table.with(timeline.finish(samples, heading));
+        return new Media(samples, null, Origin.of(header.format(), Depth.FLOAT64, details), warnings);
     }
 
-    private void warnOfLayout(Heading heading, Survey survey, Shape shape) {
+    private void warnOfLayout(Survey survey, Shape shape) {
         if (table.text().legacy()) {
             warnings.add(
                     "the table is not UTF-8, so its text passes through byte for byte and names are matched as Latin-1; encoding names its code page");
@@ -114,6 +139,9 @@ public final class CsvDecoder implements Decoder {
         }
         if (survey.footerRows > 0) {
             warnings.add("the data is taken to end at row " + table.rows().length() + "; the rows below pass through");
+        }
+        if (survey.summaryRows > 0) {
+            warnings.add(survey.summaryRows + " rows of totals or statistics pass through, and are not computed again");
         }
         if (survey.shortRows > 0) {
             warnings.add(survey.shortRows + " rows have fewer than " + heading.width()

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.framelet.array.Execution;
 import org.framelet.array.Samples;
 import org.framelet.array.Shape;
 import org.framelet.codec.media.Conversion;
@@ -24,6 +25,10 @@ import org.framelet.codec.media.WriteOptions;
 public final class CsvWriter {
     private static final String FORMULA_STARTS = "=+-@";
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]");
+
+    /** A comment goes back as it is, unless a spreadsheet would find a formula behind one of its marks. */
+    private static final Pattern HIDDEN_FORMULA =
+            Pattern.compile("[,;\\t][\\s\"]*+([=@]|[+-](?![\\d.]*+\\s*+([,;\\t]|$)))");
 
     private final Samples samples;
     private final boolean single;
@@ -83,12 +88,16 @@ public final class CsvWriter {
         Writer out = new BufferedWriter(new OutputStreamWriter(target, text.charset()));
         String lineEnd = text.start(1 << 16).contains("\r\n") ? "\r\n" : "\n";
         boolean declared = Delimiters.isDeclared(text);
-        int[] row = {0};
+        int[] position = {0};
         try {
-            Rows.scan(text, table.delimiter(), (index, cells) -> {
-                String line = index == 0 && declared
+            Rows.scan(text, table.delimiter(), Execution.serial(), row -> {
+                String line = row.index() == 0 && declared
                         ? "sep=" + delimiter
-                        : line(table, cells, table.rows().get(index) ? row[0]++ : -1);
+                        : row.isComment()
+                                        && delimiter == table.delimiter()
+                                        && !HIDDEN_FORMULA.matcher(row.line()).find()
+                                ? row.line()
+                                : line(table, row, table.rows().get(row.index()) ? position[0]++ : -1);
                 try {
                     out.write(line);
                     out.write(lineEnd);
@@ -104,9 +113,9 @@ public final class CsvWriter {
     }
 
     /** A line with the samples of {@code row} in their places, or with none if that is negative. */
-    private String line(Table table, List<String> cells, int row) {
+    private String line(Table table, Row source, int row) {
         int[] columns = table.columns();
-        int width = Math.max(cells.size(), row < 0 ? 0 : columns[columns.length - 1] + 1);
+        int width = Math.max(source.cells().size(), row < 0 ? 0 : columns[columns.length - 1] + 1);
         StringBuilder line = new StringBuilder();
         int position = row < 0 ? columns.length : 0;
         for (int column = 0; column < width; column++) {
@@ -117,7 +126,7 @@ public final class CsvWriter {
                 line.append(number(samples.get(table.channel(position), table.index(row, position))));
                 position++;
             } else {
-                line.append(inert(Rows.at(cells, column)));
+                line.append(inert(source.at(column), width == 1));
             }
         }
         return line.toString();
@@ -137,14 +146,14 @@ public final class CsvWriter {
     }
 
     /** A cell that a spreadsheet will show and not run, quoted where it must be. */
-    private String inert(String cell) {
+    private String inert(String cell, boolean alone) {
         String start = cell.trim();
         boolean formula = !start.isEmpty()
                 && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0
                 && Cell.of(cell).isText();
         String text = formula ? "'" + cell : cell;
         boolean quoted = text.indexOf(delimiter) >= 0
-                || (delimiter == Rows.SPACES && text.isEmpty())
+                || (delimiter == Rows.SPACES && text.isEmpty() && !alone)
                 || (NEEDS_QUOTES.matcher(text).find() && !Cell.of(cell).isNumber());
         return quoted ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }

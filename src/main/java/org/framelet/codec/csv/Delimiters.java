@@ -1,20 +1,40 @@
 package org.framelet.codec.csv;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.framelet.array.InvalidInputException;
-import org.framelet.codec.media.BrokenFileException;
 import org.framelet.codec.media.Bytes;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what separates the cells of a table. */
+/**
+ * Finds what separates the cells of a table. Each candidate reads the same lines from all over the file, and the one that
+ * explains them best wins: it turns the most text into numbers, in rows of one width, and tears no cell apart.
+ */
 final class Delimiters {
-    private static final int SAMPLED_ROWS = 400;
-    private static final int SAMPLED_CELLS = 50_000;
+    /** In the order in which they win a tie. */
+    private static final String CANDIDATES = "\t;|," + Rows.SPACES + Rows.SINGLE;
+
+    /** Text that another delimiter would have parted from a number, or that holds half a quotation. */
+    private static final Pattern TORN = Pattern.compile("\\d ?[,;|\\t]|[,;|\\t] ?[-+.]?\\d|^[,;|\"]|[,;|\"]$");
+
+    /** What a row's weight is multiplied by for each fault, and the table's for names that suit its rows. */
+    private static final double FOR_TORN_CELL = 0.02;
+
+    private static final double FOR_ODD_WIDTH = 0.5;
+    private static final double FOR_ONE_CELL = 0.9;
+    private static final double FOR_NAMES = 1.25;
+
+    private static final boolean[] SEPARATES = new boolean[128];
+
+    static {
+        " \t!#$%&'()*,/:;<=>?@[\\]^_`{|}~".chars().forEach(mark -> SEPARATES[mark] = true);
+    }
+
     private static final Pattern DECLARED = Pattern.compile("\"?sep=([^\\r\\n\"])\"?[\\r\\n]");
     private static final Pattern ONE_DECIMAL =
             Pattern.compile("[+-]?(\\d+|\\d{1,3}(\\.\\d{3}){1,5})(,\\d+([eE][+-]?\\d+)?)?");
@@ -28,110 +48,109 @@ final class Delimiters {
         return DECLARED.matcher(text.start(64)).lookingAt();
     }
 
-    static char of(Text text, @Nullable String option, @Nullable Boolean decimalComma) {
+    /** Whether this could be the delimiter: a blank, or a punctuation mark that numbers do not use. */
+    static boolean canSeparate(char character) {
+        return character < SEPARATES.length && SEPARATES[character];
+    }
+
+    static char of(Text text, Specimen specimen, @Nullable String option, @Nullable Boolean decimalComma) {
         if (option != null) {
             return named(option);
         }
         Matcher declared = DECLARED.matcher(text.start(64));
-        if (declared.lookingAt()) {
+        if (declared.lookingAt() && canSeparate(declared.group(1).charAt(0))) {
             return declared.group(1).charAt(0);
         }
-        for (char delimiter : new char[] {'\t', ';', '|'}) {
-            if (numericShare(text, delimiter) > 0) {
-                return delimiter;
+        char best = Rows.SINGLE;
+        double most = 0;
+        for (char delimiter : CANDIDATES.toCharArray()) {
+            boolean occurs = delimiter == Rows.SINGLE
+                    || specimen.spread().stream()
+                            .anyMatch(line ->
+                                    line.indexOf(delimiter) >= 0 || (delimiter == Rows.SPACES && line.contains("\t")));
+            double score = occurs ? score(specimen, delimiter) : 0;
+            if (score > most * (1 + 1e-9)) {
+                best = delimiter;
+                most = score;
             }
         }
-        double commas = numericShare(text, ',');
-        double spaces = numericShare(text, Rows.SPACES);
-        if (spaces > commas && (commas == 0 || spaces == 1)) {
-            return Rows.SPACES;
-        }
-        if (commas == 0) {
-            // If an open quotation is what kept the commas from splitting, this says so.
-            sample(text, ',');
-            return Rows.SINGLE;
-        }
-        return isOneColumn(text, decimalComma) ? Rows.SINGLE : ',';
+        return (best == ',' || best == Rows.SINGLE) && mayBeOneColumn(specimen)
+                ? (isOneColumn(specimen, decimalComma) ? Rows.SINGLE : ',')
+                : best;
     }
 
-    /** The first rows, blank ones included. */
-    static List<List<String>> sample(Text text, char delimiter) {
-        List<List<String>> rows = new ArrayList<>();
-        int[] cells = {0};
-        Rows.scan(text, delimiter, (index, row) -> {
-            rows.add(row);
-            cells[0] += row.size();
-            return rows.size() < SAMPLED_ROWS
-                    && (cells[0] < SAMPLED_CELLS || (rows.size() < 8 && cells[0] < 20 * SAMPLED_CELLS));
-        });
-        return rows;
+    private static double score(Specimen specimen, char delimiter) {
+        Map<Integer, Double> byWidth = new TreeMap<>();
+        for (String line : specimen.spread()) {
+            Row row = Rows.split(line, delimiter);
+            long filled = row.cells().stream().filter(cell -> !cell.isEmpty()).count();
+            double weight = Specimen.weight(row)
+                    * (isTorn(row, delimiter) ? FOR_TORN_CELL : 1)
+                    * (filled < 2 && delimiter != Rows.SINGLE ? FOR_ONE_CELL : 1);
+            byWidth.merge(row.cells().size(), weight, Double::sum);
+        }
+        Map.Entry<Integer, Double> usual =
+                byWidth.entrySet().stream().max(Map.Entry.comparingByValue()).orElse(Map.entry(0, 0.0));
+        double all = byWidth.values().stream().mapToDouble(Double::doubleValue).sum();
+        return (usual.getValue() + FOR_ODD_WIDTH * (all - usual.getValue()))
+                * (usual.getKey() > 1 && isNamed(specimen, delimiter, usual.getKey()) ? FOR_NAMES : 1);
     }
 
-    /** The later half of the rows that hold a number, which titles and export details do not reach. */
-    static List<List<String>> typical(List<List<String>> rows) {
-        List<List<String>> numeric = rows.stream()
-                .filter(row -> !Rows.isComment(row)
-                        && row.stream().anyMatch(cell -> Cell.of(cell).isNumber()))
+    private static boolean isTorn(Row row, char delimiter) {
+        // Where there are tabs, it is they that part the words of two cells.
+        boolean tabs = delimiter == Rows.SPACES && row.line().contains("\t");
+        return row.cells().stream()
+                .anyMatch(cell ->
+                        Cell.of(cell).isText() && (tabs || TORN.matcher(cell).find()));
+    }
+
+    /** Whether the line above the first numbers of this width has that width too. */
+    private static boolean isNamed(Specimen specimen, char delimiter, int width) {
+        boolean named = false;
+        for (String line : specimen.head()) {
+            Row row = Rows.split(line, delimiter);
+            boolean fits = row.cells().size() == width;
+            if (fits && row.hasNumber()) {
+                break;
+            }
+            named = fits && row.width() > 1 && !row.isComment();
+        }
+        return named;
+    }
+
+    /** Whether every line with a comma, from the first number on, could be one number like {@code 12,5}. */
+    private static boolean mayBeOneColumn(Specimen specimen) {
+        List<String> commas = specimen.spread().stream()
+                .dropWhile(line -> !isDecimal(line))
+                .filter(line -> line.contains(","))
                 .toList();
-        return numeric.subList(numeric.size() / 2, numeric.size());
+        return !commas.isEmpty() && commas.stream().allMatch(Delimiters::isDecimal);
     }
 
-    /** The share of cells that are not text, or 0 unless the delimiter splits most lines with digits and sets numbers free. */
-    private static double numericShare(Text text, char delimiter) {
-        List<List<String>> rows;
-        try {
-            rows = sample(text, delimiter).stream()
-                    .filter(row -> !Rows.isComment(row) && row.stream().anyMatch(Delimiters::hasDigit))
-                    .toList();
-        } catch (BrokenFileException wrongDelimiter) {
-            return 0;
-        }
-        rows = rows.subList(rows.size() / 2, rows.size());
-        long split = rows.stream()
-                .filter(row -> row.size() > 1
-                        && row.stream().anyMatch(cell -> Cell.of(cell).isNumber()))
-                .count();
-        return 2 * split < rows.size()
-                ? 0
-                : rows.stream()
-                        .flatMap(List::stream)
-                        .mapToInt(cell -> Cell.of(cell).isText() ? 0 : 1)
-                        .average()
-                        .orElse(0);
-    }
-
-    static boolean hasDigit(String cell) {
-        return cell.chars().anyMatch(Character::isDigit);
+    private static boolean isDecimal(String line) {
+        return ONE_DECIMAL.matcher(line.strip()).matches();
     }
 
     /** Tells one column of {@code 12,5} from two columns of integers. */
-    private static boolean isOneColumn(Text text, @Nullable Boolean decimalComma) {
-        List<String> lines = sample(text, ',').stream()
-                .filter(row -> !Rows.isBlank(row))
-                .map(row -> String.join(",", row))
-                .toList();
-        List<String> numbers = lines.stream()
-                .filter(line -> ONE_DECIMAL.matcher(line).matches())
-                .toList();
-        List<String> body = lines.stream()
-                .dropWhile(line -> !ONE_DECIMAL.matcher(line).matches())
-                .toList();
-        if (numbers.isEmpty()
-                || body.stream()
-                        .anyMatch(line ->
-                                line.contains(",") && !ONE_DECIMAL.matcher(line).matches())) {
-            return false;
-        }
+    private static boolean isOneColumn(Specimen specimen, @Nullable Boolean decimalComma) {
         if (decimalComma != null) {
             return decimalComma;
         }
-        if (body.size() < lines.size()) {
-            return !lines.get(lines.size() - body.size() - 1).contains(",");
+        String above =
+                specimen.head().stream().takeWhile(line -> !isDecimal(line)).reduce("", (first, second) -> second);
+        // A comment may name two columns, but one without a comma need not be a name at all.
+        if (above.contains(",") || (!above.isEmpty() && Row.commentStart(above) < 0)) {
+            return !above.contains(",");
         }
+        List<String> numbers = specimen.spread().stream()
+                .filter(Delimiters::isDecimal)
+                .map(String::strip)
+                .toList();
         if (numbers.stream().anyMatch(line -> SURELY_DECIMAL.matcher(line).matches())) {
             return true;
         }
-        double[] firsts = numbers.stream()
+        double[] firsts = specimen.head().stream()
+                .filter(Delimiters::isDecimal)
                 .mapToDouble(line -> Cell.of(line.split(",", -1)[0]).withPoint())
                 .toArray();
         boolean counts = firsts.length > 3
@@ -156,7 +175,7 @@ final class Delimiters {
             case "tab", "\\t" -> '\t';
             case "space" -> Rows.SPACES;
             default -> {
-                if (!option.matches("[\\p{Punct}\\t &&[^\".+-]]")) {
+                if (option.length() != 1 || !canSeparate(option.charAt(0))) {
                     throw new InvalidInputException(
                             "delimiter must be comma, semicolon, tab, space or a punctuation mark that numbers do not use, but is "
                                     + Bytes.quote(option));

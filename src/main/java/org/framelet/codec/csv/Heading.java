@@ -1,12 +1,17 @@
 package org.framelet.codec.csv;
 
 import java.text.Normalizer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.framelet.array.Execution;
 import org.framelet.array.InvalidInputException;
 import org.framelet.codec.media.Bytes;
 import org.jspecify.annotations.Nullable;
@@ -18,101 +23,139 @@ import org.jspecify.annotations.Nullable;
  * @param width the number of cells in a typical row of data
  * @param names the rows just above the data that label its columns, the nearest first
  * @param numeric the columns that typically hold numbers
+ * @param figured those that typically begin with a digit, as dates do
  */
-record Heading(int start, int width, List<List<String>> names, BitSet numeric) {
+record Heading(int start, int width, List<Row> names, BitSet numeric, BitSet figured) {
     private static final int MOST_NAME_ROWS = 3;
 
-    static Heading of(Text text, char delimiter, @Nullable Boolean header) {
-        List<List<String>> rows = Delimiters.sample(text, delimiter);
-        List<List<String>> typical = Delimiters.typical(rows);
-        if (typical.isEmpty()) {
-            return withoutNumbers(rows);
-        }
-        int width = typical.stream().mapToInt(Rows::width).max().orElse(1);
+    /** After so many rows with numbers in all their places, text is a fault in the data and no longer a heading. */
+    private static final int SURE_RUN = 200;
+
+    static Heading of(Text text, char delimiter, Specimen specimen, @Nullable Boolean header, Execution execution) {
+        List<Row> typical = specimen.typical(delimiter);
+        int[] widths = typical.stream().mapToInt(Row::width).sorted().toArray();
+        int width = widths.length == 0 ? 1 : widths[widths.length / 2];
         BitSet numeric = new BitSet();
+        BitSet figured = new BitSet();
         for (int column = 0; column < width; column++) {
             int balance = 0;
-            for (List<String> row : typical) {
-                Cell cell = Cell.of(Rows.at(row, column));
+            int figures = 0;
+            for (Row row : typical) {
+                Cell cell = row.cell(column);
                 balance += cell.isNumber() ? 3 : cell.isText() ? -2 : 0;
+                figures += cell.isNumber() || beginsWithDigit(row.at(column)) ? 1 : -1;
             }
             numeric.set(column, balance > 0);
+            figured.set(column, balance > 0 || figures > 0);
         }
-        int start = Delimiters.isDeclared(text) ? 1 : 0;
-        for (int i = start; i < rows.size(); i++) {
-            List<String> row = rows.get(i);
-            if (isLabels(row, numeric, i == start) && !Boolean.FALSE.equals(header)) {
-                start = i + 1;
-            } else if (Rows.isComment(row) || (Rows.isBlank(row) && i == start && row.size() <= 1)) {
-                start = i == start ? i + 1 : start;
-            } else if (isSurelyData(row, width) || (!Rows.isBlank(row) && row.equals(typical.get(0)))) {
-                break;
-            }
-        }
-        List<List<String>> names = namesAbove(rows, start, width, delimiter);
-        if (Boolean.TRUE.equals(header) && names.isEmpty() && start < rows.size()) {
-            names = List.of(rows.get(start++));
-        }
-        return new Heading(start, width, names, numeric);
+        Search search = new Search(
+                new Heading(0, width, List.of(), numeric, figured), typical, header, Delimiters.isDeclared(text));
+        Rows.scan(text, delimiter, execution, search::visit);
+        List<Row> names = namesAmong(search.above, width, delimiter);
+        boolean named = Boolean.TRUE.equals(header) && names.isEmpty() && search.first != null;
+        return named && search.first != null
+                ? new Heading(search.start + 1, width, List.of(search.first), numeric, figured)
+                : new Heading(search.start, width, names, numeric, figured);
     }
 
-    /** A table whose first rows are all gaps has its numbers further down. Other text has none. */
-    private static Heading withoutNumbers(List<List<String>> rows) {
-        int start = (int) rows.stream()
-                .takeWhile(row -> row.stream().anyMatch(cell -> Cell.of(cell).isText()))
-                .count();
-        return new Heading(start, 1, start == 0 ? List.of() : List.of(rows.get(start - 1)), new BitSet());
+    /** Walks down from the top. The data begins after the last row of labels that comes before a sure row of data. */
+    private static final class Search {
+        private final Heading kind;
+        private final List<String> typical;
+        private final boolean labels;
+        private final boolean declared;
+        private final Deque<Row> recent = new ArrayDeque<>();
+        private List<Row> above = List.of();
+        private @Nullable Row first;
+        private int start;
+        private int run;
+
+        Search(Heading kind, List<Row> typical, @Nullable Boolean header, boolean declared) {
+            this.kind = kind;
+            this.typical = typical.isEmpty() ? List.of() : typical.get(0).cells();
+            this.labels = !Boolean.FALSE.equals(header);
+            this.declared = declared;
+        }
+
+        boolean visit(Row row) {
+            boolean top = row.index() == start;
+            boolean statement = declared && row.index() == 0;
+            if (!row.isBlank() && !statement) {
+                recent.push(row);
+            }
+            if (recent.size() > MOST_NAME_ROWS + 1) {
+                recent.removeLast();
+            }
+            boolean empty = row.isComment() || (row.isBlank() && row.cells().size() <= 1);
+            if (statement || (empty ? top : labels && kind.isLabels(row, top))) {
+                start = row.index() + 1;
+                above = List.copyOf(recent);
+                first = null;
+                run = 0;
+                return true;
+            }
+            first = top ? row : first;
+            run += !empty
+                            && kind.numeric.stream()
+                                    .allMatch(column -> row.cell(column).isNumber())
+                    ? 1
+                    : 0;
+            return empty || !(kind.isSurelyData(row) || row.cells().equals(typical) || run > SURE_RUN);
+        }
     }
 
     /** Text where numbers belong and no numbers, or a top row like {@code nm,400,410} or the {@code ,0,1} of a data frame. */
-    private static boolean isLabels(List<String> row, BitSet numeric, boolean top) {
-        boolean numbers = numeric.stream()
-                .anyMatch(column -> Cell.of(Rows.at(row, column)).isNumber());
-        if (!numbers) {
+    private boolean isLabels(Row row, boolean top) {
+        boolean word = row.cell(0).isText();
+        if (numeric.stream().noneMatch(column -> row.cell(column).isNumber())) {
             // Below the names, a dash stands for a column that has no unit.
-            boolean units = row.size() > 1
-                    && row.contains("-")
-                    && row.stream().allMatch(cell -> cell.equals("-") || !Delimiters.hasDigit(cell))
-                    && !Cell.of(row.get(0)).isText();
-            boolean title = Rows.width(row) == 1
-                    && Cell.of(row.get(0)).isText()
-                    && !Character.isDigit(row.get(0).charAt(0));
+            boolean units = row.cells().size() > 1
+                    && row.cells().contains("-")
+                    && row.cells().stream().noneMatch(Specimen::hasDigit)
+                    && !word;
+            boolean title = row.width() == 1 && word && !beginsWithDigit(row.at(0));
             return (units && top)
-                    || (title && (top || row.size() == 1))
-                    || numeric.stream()
-                            .anyMatch(column -> Cell.of(Rows.at(row, column)).isText());
+                    || (title && (top || row.cells().size() == 1))
+                    || numeric.stream().anyMatch(column -> row.cell(column).isText());
         }
-        boolean frame = row.get(0).isEmpty()
-                && IntStream.range(1, row.size()).allMatch(i -> row.get(i).equals(Integer.toString(i - 1)));
-        return top && (frame || (numeric.get(0) && Cell.of(row.get(0)).isText() && !Delimiters.hasDigit(row.get(0))));
+        boolean frame = row.at(0).isEmpty()
+                && IntStream.range(1, row.cells().size())
+                        .allMatch(i -> row.at(i).equals(Integer.toString(i - 1)));
+        return top && (frame || (figured.get(0) && word && !Specimen.hasDigit(row.at(0))));
     }
 
     /** A full row that begins with a number or a date. One that begins with a word may yet be a detail such as {@code Rate,250}. */
-    private static boolean isSurelyData(List<String> row, int width) {
-        String first = Rows.at(row, 0);
-        return row.size() >= width
-                && !Rows.isBlank(row)
-                && (!Cell.of(first).isText() || Character.isDigit(first.charAt(0)));
+    private boolean isSurelyData(Row row) {
+        return row.cells().size() >= width && row.hasNumber() && (!row.cell(0).isText() || beginsWithDigit(row.at(0)));
     }
 
-    private static List<List<String>> namesAbove(List<List<String>> rows, int start, int width, char delimiter) {
-        List<List<String>> names = new ArrayList<>();
-        for (int i = start - 1; i >= 0 && names.size() < MOST_NAME_ROWS; i--) {
-            List<String> row = new ArrayList<>(rows.get(i));
-            if (Rows.isComment(row)) {
-                row.set(0, row.get(0).substring(1).strip());
-                if (delimiter == Rows.SPACES && row.get(0).isEmpty()) {
-                    row.remove(0);
-                }
-            }
-            if (row.size() >= width && !Rows.isBlank(row)) {
+    private static boolean beginsWithDigit(String cell) {
+        return !cell.isEmpty() && Character.isDigit(cell.charAt(0));
+    }
+
+    /** Text that is no spoilt number. */
+    static boolean isWord(String cell) {
+        return !cell.isEmpty() && (Character.isLetter(cell.charAt(0)) || !Specimen.hasDigit(cell));
+    }
+
+    private static List<Row> namesAmong(List<Row> above, int width, char delimiter) {
+        List<Row> names = new ArrayList<>();
+        for (Row found : above) {
+            Row row = found.isComment()
+                    ? Rows.split(found.line().substring(Row.commentStart(found.line())), delimiter)
+                    : found;
+            if (row.cells().size() >= width && !row.isBlank() && names.size() < MOST_NAME_ROWS) {
                 names.add(row);
             } else if (!names.isEmpty()) {
                 break;
-            } else if (delimiter == ',' && row.size() > 1 && i == start - 1 && !Rows.isComment(rows.get(i))) {
-                throw new InvalidInputException(
-                        "row " + start + " names " + row.size() + " columns, but the rows below have " + width
-                                + " cells; if the numbers have commas in them, quote them or save the table with semicolons");
+            } else if (delimiter == ','
+                    && row.cells().size() > 1
+                    && found.equals(above.get(0))
+                    && !found.isComment()
+                    && !row.hasNumber()) {
+                throw new InvalidInputException("row " + (row.index() + 1) + " names "
+                        + row.cells().size() + " columns, but the rows below have " + width
+                        + " cells; if the numbers have commas in them, quote them or save the table with semicolons");
             }
         }
         return names;
@@ -120,7 +163,13 @@ record Heading(int start, int width, List<List<String>> names, BitSet numeric) {
 
     /** Every label of a column, in a form that ignores case, outer spaces and how accents are stored. */
     Stream<String> keys(int column) {
-        return names.stream().map(row -> key(Rows.at(row, column)));
+        return names.stream().map(row -> key(row.at(column)));
+    }
+
+    /** Whether a label of the column matches. */
+    boolean calls(int column, Pattern name) {
+        return keys(column)
+                .anyMatch(key -> key.length() < 100 && name.matcher(key).matches());
     }
 
     static String key(String name) {
@@ -129,7 +178,12 @@ record Heading(int start, int width, List<List<String>> names, BitSet numeric) {
 
     /** A column as a message names it. */
     String describe(int column) {
-        String name = names.isEmpty() ? "" : Rows.at(names.get(0), column);
+        String name = names.isEmpty() ? "" : names.get(0).at(column);
         return "column " + (column + 1) + (name.isEmpty() ? "" : " (" + Bytes.quote(name) + ")");
+    }
+
+    /** The first few of these columns as a message names them. */
+    String describe(IntStream columns) {
+        return columns.limit(12).mapToObj(this::describe).collect(Collectors.joining(", "));
     }
 }

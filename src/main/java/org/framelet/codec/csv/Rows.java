@@ -1,130 +1,150 @@
 package org.framelet.codec.csv;
 
-import java.io.FilterReader;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import org.framelet.array.Execution;
 import org.framelet.array.InvalidInputException;
-import org.framelet.codec.media.BrokenFileException;
-import org.framelet.codec.media.Format;
 
-/** Streams the rows of a table, blank ones included, so that no more than one is held. */
+/**
+ * Streams the rows of a table, blank ones included. No CSV library is used, because a quotation must give way to the
+ * table here: it means nothing in a comment, and runs over a line's end only if it closes and swallows no row.
+ */
 final class Rows {
     /** Runs of spaces or tabs separate the cells. */
     static final char SPACES = ' ';
+
     /** There is one column. */
     static final char SINGLE = '\uFFFF';
 
-    /** The cells of a row are held as strings, before a request is admitted, so their number is bounded. */
-    private static final int WIDEST = 1 << 20;
+    static final int WIDEST = 1 << 20;
+    static final int LONGEST_QUOTATION = 1 << 16;
+    private static final int MOST_QUOTATIONS_OVER_LINES = 8;
 
-    private static final int READ_AHEAD = 1 << 14;
-    private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"(?!\\S)|\\S++");
+    private final char delimiter;
+    private final String line;
+    private final List<String> cells = new ArrayList<>();
 
-    private Rows() {}
+    /** Whether a quotation was still open at the end of the line. Its mark then counts as text. */
+    private boolean open;
 
-    /** Receives the cells of the row with this index, and tells whether to go on. */
+    /** Whether one that ran over a line's end closed in the middle of a cell, and so was none. */
+    private boolean spoilt;
+
+    /** Receives a row, and tells whether to go on. */
     @FunctionalInterface
     interface Visitor {
-        boolean visit(int index, List<String> cells);
+        boolean visit(Row row);
     }
 
-    static void scan(Text text, char delimiter, Visitor visitor) {
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(delimiter == SPACES ? SINGLE : delimiter)
-                .setQuote(delimiter == SPACES ? null : Character.valueOf('"'))
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(delimiter != SINGLE)
-                .setTrailingData(true)
-                .get();
-        CountingReader reader = new CountingReader(text.reader(), delimiter == SPACES ? SINGLE : delimiter);
+    private Rows(String line, char delimiter) {
+        this.line = line;
+        this.delimiter = delimiter;
+        for (int at = skipBlanks(0); delimiter != SPACES || at < line.length() || cells.isEmpty(); ) {
+            if (cells.size() == WIDEST) {
+                throw new InvalidInputException(
+                        "a row may have at most " + WIDEST + " cells; put a longer signal in one column");
+            }
+            int end = addCell(at);
+            if (end == line.length()) {
+                break;
+            }
+            at = skipBlanks(end + 1);
+        }
+    }
+
+    /** A line by itself as a row. */
+    static Row split(String line, char delimiter) {
+        return new Row(0, line, new Rows(line, delimiter).cells);
+    }
+
+    static void scan(Text text, char delimiter, Execution execution, Visitor visitor) {
+        Lines lines = new Lines(text);
         int index = 0;
-        try (CSVParser parser = format.parse(reader)) {
-            for (Iterator<CSVRecord> records = parser.iterator(); hasNext(records, index); index++) {
-                String[] cells = records.next().values();
-                reader.delimiters = 0;
-                if (!visitor.visit(index, delimiter == SPACES ? words(cells[0]) : Arrays.asList(cells))) {
-                    return;
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            execution.checkCancelled();
+            Rows row = new Rows(line, delimiter);
+            row = row.open && Row.commentStart(line) < 0 ? row.continued(lines) : row;
+            if (!visitor.visit(new Row(index++, row.line, row.cells))) {
+                return;
+            }
+        }
+    }
+
+    /** This row with the lines that its open quotation runs over, or else as it is. */
+    private Rows continued(Lines lines) {
+        List<String> taken = new ArrayList<>();
+        int length = 0;
+        Rows joined = this;
+        for (int closed = 0;
+                joined.open && !joined.spoilt && closed < MOST_QUOTATIONS_OVER_LINES && length < LONGEST_QUOTATION; ) {
+            String next = lines.next();
+            if (next == null) {
+                break;
+            }
+            taken.add(next);
+            length += next.length() + 1;
+            if (resembles(new Rows(next, delimiter))) {
+                break;
+            }
+            if (next.replace("\"\"", "").contains("\"")) {
+                joined = new Rows(line + "\n" + String.join("\n", taken), delimiter);
+                closed++;
+            }
+        }
+        if (joined.open || joined.spoilt) {
+            lines.putBack(taken);
+            return this;
+        }
+        return joined;
+    }
+
+    /** Whether another line has its numbers where this one has, and so is a row of its own. */
+    private boolean resembles(Rows other) {
+        boolean numbers = false;
+        for (int i = 0; i < cells.size(); i++) {
+            if (Cell.of(cells.get(i).replace("\"", "")).isNumber()) {
+                numbers = true;
+                if (i >= other.cells.size()
+                        || Cell.of(other.cells.get(i).replace("\"", "")).isText()) {
+                    return false;
                 }
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
+        return numbers && other.cells.stream().anyMatch(cell -> Cell.of(cell).isNumber());
     }
 
-    static boolean isBlank(List<String> cells) {
-        return width(cells) == 0;
-    }
-
-    /** The number of cells up to the last that is not empty. */
-    static int width(List<String> cells) {
-        int width = cells.size();
-        while (width > 0 && cells.get(width - 1).trim().isEmpty()) {
-            width--;
-        }
-        return width;
-    }
-
-    static String at(List<String> cells, int column) {
-        return column < cells.size() ? cells.get(column) : "";
-    }
-
-    static boolean isComment(List<String> cells) {
-        return at(cells, 0).startsWith("#") && Cell.of(cells.get(0)).isText();
-    }
-
-    private static boolean hasNext(Iterator<CSVRecord> records, int index) {
-        try {
-            return records.hasNext();
-        } catch (UncheckedIOException e) {
-            throw new BrokenFileException(Format.CSV, "row " + (index + 1) + " opens a quotation that never closes", e);
-        }
-    }
-
-    private static List<String> words(String line) {
-        List<String> words = new ArrayList<>();
-        for (Matcher word = WORD.matcher(line); word.find(); ) {
-            words.add(word.group(1) != null ? word.group(1) : word.group());
-            requireNarrow(words.size());
-        }
-        return words;
-    }
-
-    private static void requireNarrow(int cells) {
-        if (cells > WIDEST) {
-            throw new InvalidInputException(
-                    "a row may have at most " + WIDEST + " cells; put a longer signal in one column");
-        }
-    }
-
-    /** Stops the parser before it has built too wide a row. */
-    private static final class CountingReader extends FilterReader {
-        private final char delimiter;
-        private int delimiters;
-
-        CountingReader(Reader in, char delimiter) {
-            super(in);
-            this.delimiter = delimiter;
-        }
-
-        @Override
-        public int read(char[] buffer, int at, int length) throws IOException {
-            int count = super.read(buffer, at, length);
-            for (int i = 0; i < count; i++) {
-                delimiters += buffer[at + i] == delimiter ? 1 : 0;
+    /** Adds the cell that begins here, and returns where it ends. Quotes count only if they enclose all of it. */
+    private int addCell(int from) {
+        if (!open && line.startsWith("\"", from)) {
+            int close = line.indexOf('"', from + 1);
+            while (close >= 0 && line.startsWith("\"", close + 1)) {
+                close = line.indexOf('"', close + 2);
             }
-            requireNarrow(delimiters - READ_AHEAD);
-            return count;
+            open = close < 0;
+            int end = delimiter == SPACES ? close + 1 : skipBlanks(close + 1);
+            if (!open && (end == line.length() || separates(line.charAt(end)))) {
+                cells.add(line.substring(from + 1, close).replace("\"\"", "\""));
+                return end;
+            }
+            spoilt |= !open && line.substring(from, close).contains("\n");
         }
+        int end = from;
+        while (end < line.length() && !separates(line.charAt(end))) {
+            end++;
+        }
+        cells.add(line.substring(from, end).trim());
+        return end;
+    }
+
+    private boolean separates(char next) {
+        return next == delimiter || (delimiter == SPACES && next == '\t');
+    }
+
+    private int skipBlanks(int from) {
+        int at = from;
+        while (at < line.length() && (line.charAt(at) == ' ' || (line.charAt(at) == '\t' && delimiter != '\t'))) {
+            at++;
+        }
+        return at;
     }
 }

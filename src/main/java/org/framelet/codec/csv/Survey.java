@@ -3,35 +3,51 @@ package org.framelet.codec.csv;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.framelet.array.Execution;
 
 /** One pass over a table, which finds its rows of data and the nature of its columns, and stores no cell. */
 final class Survey {
-    private static final Pattern SUMMARY = Pattern.compile("(?i)(grand )?(totals?|sum|summe|mean|average|gesamt)\\W*");
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(?i)(grand )?(totals?|sum|summe|gesamt|mean|average|avg|mittelwert|median|s\\.?d|sem?|std?\\.? ?(dev|err)?\\w{0,6}"
+                    + "|standard (deviation|error)|variance|var|cv|rsd|min(imum)?|max(imum)?|range|count|n)\\W*");
+    private static final int LONGEST_SUMMARY = 24;
+    private static final int LONGEST_FOOTER = 100;
+
+    /** Only in so many columns are the different values counted, which tells flags and names of series. */
+    private static final int COUNTED_COLUMNS = 32;
 
     final List<Column> columns = new ArrayList<>();
+
     /** The rows that hold samples. */
     final BitSet data = new BitSet();
+
     /** Empty rows of full width between rows of data, which may stand for gaps. */
     final BitSet empty = new BitSet();
 
-    int widest;
+    int rows;
     int shortRows;
     int footerRows;
+    int summaryRows;
 
     private final Heading heading;
-    /** Rows that are a footer if no data follows, and otherwise data. */
-    private final Map<Integer, List<String>> doubtful = new TreeMap<>();
 
-    Survey(Text text, char delimiter, Heading heading) {
+    /** Rows that are a footer if no data follows, and otherwise data. */
+    private final List<Row> doubtful = new ArrayList<>();
+
+    private int doubtfulLength;
+
+    /** Words like {@code min} that have turned out to label rows of data. */
+    private final Set<String> labels = new HashSet<>();
+
+    Survey(Text text, char delimiter, Heading heading, Execution execution) {
         this.heading = heading;
-        Rows.scan(text, delimiter, (index, cells) -> {
-            widest = Math.max(widest, cells.size());
-            if (index >= heading.start() && !Rows.isComment(cells)) {
-                visit(index, cells);
+        Rows.scan(text, delimiter, execution, row -> {
+            if (row.index() >= heading.start() && !row.isComment()) {
+                visit(row);
             }
             return true;
         });
@@ -39,46 +55,76 @@ final class Survey {
         empty.clear(data.length(), Math.max(data.length(), empty.length()));
     }
 
-    private void visit(int index, List<String> cells) {
-        if (Rows.isBlank(cells)) {
-            empty.set(index, cells.size() >= heading.width() && cells.get(0).isEmpty());
-            return;
+    /** The column of a row's first cell that is not empty, if that is a word like {@code Total} or {@code SD}; otherwise -1. */
+    static int summaryColumn(Row row) {
+        int column = 0;
+        while (column < row.cells().size() - 1 && row.at(column).isEmpty()) {
+            column++;
         }
-        Cell[] parsed = parse(cells);
-        if (doubtful.size() < 100 && cells.size() < 1000 && !data.isEmpty() && isFooter(cells, parsed)) {
-            doubtful.put(index, cells);
-            return;
-        }
-        doubtful.forEach((earlier, row) -> add(earlier, row, parse(row)));
-        doubtful.clear();
-        add(index, cells, parsed);
+        String first = row.at(column);
+        return first.length() <= LONGEST_SUMMARY
+                        && Heading.isWord(first)
+                        && SUMMARY.matcher(first).matches()
+                ? column
+                : -1;
     }
 
-    private boolean isFooter(List<String> cells, Cell[] parsed) {
+    private void visit(Row row) {
+        if (row.isBlank()) {
+            empty.set(
+                    row.index(),
+                    row.cells().size() >= heading.width() && row.at(0).isEmpty());
+            return;
+        }
+        int summary = summaryColumn(row);
+        if (summary >= 0 && heading.figured().get(summary) && row.hasNumber()) {
+            summaryRows++;
+            return;
+        }
+        Cell[] parsed = parse(row);
+        boolean room =
+                doubtful.size() < LONGEST_FOOTER && doubtfulLength + row.line().length() < Rows.LONGEST_QUOTATION;
+        if (room && rows > 0 && (summary >= 0 ? !labels.contains(row.at(summary)) : isFooter(row, parsed))) {
+            doubtful.add(row);
+            doubtfulLength += row.line().length();
+            return;
+        }
+        doubtful.forEach(earlier -> add(earlier, parse(earlier)));
+        doubtful.clear();
+        doubtfulLength = 0;
+        add(row, parsed);
+    }
+
+    /** Words and no numbers where numbers belong, or a word in place of the row's time or index. */
+    private boolean isFooter(Row row, Cell[] parsed) {
         boolean numbers = false;
-        boolean words = cells.size() < heading.width() && parsed[0].isText();
+        boolean words = parsed.length < heading.width() && parsed[0].isText();
         for (int column = 0; column < parsed.length; column++) {
             numbers |= parsed[column].isNumber();
             words |= parsed[column].isText() && heading.numeric().get(column);
         }
-        return (words && !numbers)
-                || (parsed[0].isText() && SUMMARY.matcher(cells.get(0)).matches());
+        return (words && !numbers) || (parsed[0].isText() && heading.figured().get(0) && Heading.isWord(row.at(0)));
     }
 
-    private void add(int index, List<String> cells, Cell[] parsed) {
-        data.set(index);
-        shortRows += cells.size() < heading.width() ? 1 : 0;
-        while (columns.size() < cells.size()) {
-            columns.add(new Column());
+    private void add(Row row, Cell[] parsed) {
+        int summary = parsed[0].isNumber() || labels.size() > LONGEST_FOOTER ? -1 : summaryColumn(row);
+        if (summary >= 0) {
+            labels.add(row.at(summary));
+        }
+        data.set(row.index());
+        shortRows += parsed.length < heading.width() ? 1 : 0;
+        while (columns.size() < parsed.length) {
+            columns.add(new Column(columns.size() < COUNTED_COLUMNS));
         }
         for (int column = 0; column < parsed.length; column++) {
-            columns.get(column).add(index, cells.get(column), parsed[column]);
+            columns.get(column).add(row.index(), rows, row.at(column), parsed[column]);
         }
+        rows++;
     }
 
-    private static Cell[] parse(List<String> cells) {
-        Cell[] parsed = new Cell[cells.size()];
-        Arrays.setAll(parsed, column -> Cell.of(cells.get(column)));
+    private static Cell[] parse(Row row) {
+        Cell[] parsed = new Cell[row.cells().size()];
+        Arrays.setAll(parsed, row::cell);
         return parsed;
     }
 }

@@ -2,6 +2,7 @@ package org.framelet.codec.csv;
 
 import java.util.BitSet;
 import org.framelet.codec.media.Details;
+import org.framelet.codec.media.Timeline;
 
 /**
  * Where the samples stand in a table. The answer is the same text, read again, with those cells replaced.
@@ -10,8 +11,19 @@ import org.framelet.codec.media.Details;
  * @param columns those of the columns
  * @param bandsAcross whether the columns are channels; otherwise the cells form one plane, row after row
  */
-record Table(Text text, char delimiter, boolean decimalComma, BitSet rows, int[] columns, boolean bandsAcross)
+record Table(
+        Text text,
+        char delimiter,
+        boolean decimalComma,
+        BitSet rows,
+        int[] columns,
+        boolean bandsAcross,
+        @Override Timeline timeline)
         implements Details {
+    Table with(Timeline found) {
+        return new Table(text, delimiter, decimalComma, rows, columns, bandsAcross, found);
+    }
+
     int channel(int position) {
         return bandsAcross ? position : 0;
     }

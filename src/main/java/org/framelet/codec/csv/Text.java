@@ -4,18 +4,18 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.framelet.array.InvalidInputException;
 import org.framelet.codec.media.Bytes;
+import org.framelet.codec.media.Unicode;
 import org.framelet.codec.media.UnsupportedFileException;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +27,6 @@ import org.jspecify.annotations.Nullable;
  */
 record Text(byte[] file, Charset charset, int mark, boolean legacy) {
     private static final int LOOKED_AT = 1 << 12;
-    private static final List<Charset> MARKED = List.of(
-            UTF_8,
-            Charset.forName("UTF-32LE"),
-            Charset.forName("UTF-32BE"),
-            StandardCharsets.UTF_16LE,
-            StandardCharsets.UTF_16BE);
 
     static Text of(byte[] file, @Nullable String encoding) {
         Text text = detect(file, encoding == null ? null : named(encoding));
@@ -45,6 +39,15 @@ record Text(byte[] file, Charset charset, int mark, boolean legacy) {
         return text;
     }
 
+    /** Fills {@code buffer} with the next characters from one of this text's readers, and returns their number or -1. */
+    static int read(Reader reader, char[] buffer) {
+        try {
+            return reader.read(buffer);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     Reader reader() {
         return new InputStreamReader(new ByteArrayInputStream(file, mark, file.length - mark), charset);
     }
@@ -55,27 +58,15 @@ record Text(byte[] file, Charset charset, int mark, boolean legacy) {
     }
 
     private static Text detect(byte[] file, @Nullable Charset named) {
-        for (Charset charset : MARKED) {
-            String mark = new String("\uFEFF".getBytes(charset), ISO_8859_1);
-            if (Bytes.match(file, 0, mark)) {
-                return new Text(file, charset, mark.length(), false);
-            }
+        Unicode shown = Unicode.shownBy(file);
+        if (shown != null && (shown.mark() > 0 || named == null)) {
+            return new Text(file, shown.charset(), shown.mark(), false);
         }
         if (named != null) {
             if (!decodes(file, named)) {
                 throw new InvalidInputException("encoding is " + named.name() + ", but the file is not valid in it");
             }
             return new Text(file, named, 0, false);
-        }
-        int length = Math.min(LOOKED_AT, file.length);
-        for (int parity = 0; parity < 2; parity++) {
-            int first = parity;
-            if (IntStream.range(0, length / 2)
-                            .filter(i -> file[2 * i + first] == 0)
-                            .count()
-                    > length / 3) {
-                return new Text(file, parity == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE, 0, false);
-            }
         }
         return decodes(file, UTF_8) ? new Text(file, UTF_8, 0, false) : new Text(file, ISO_8859_1, 0, true);
     }

@@ -13,6 +13,10 @@ public interface Details {
         return null;
     }
 
+    default Timeline timeline() {
+        return Timeline.NONE;
+    }
+
     /** Warnings about what an answer in this format, or for null in JSON, has no place for. */
     default List<String> lostIn(@Nullable Format answer) {
         return List.of();

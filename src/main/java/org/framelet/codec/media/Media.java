@@ -47,6 +47,11 @@ public record Media(Samples samples, @Nullable Samples alpha, Origin origin, Lis
         return origin.details() instanceof Sound sound ? sound.sampleRate() : null;
     }
 
+    /** The times and series of a table's rows; {@link Timeline#NONE} for any other file. */
+    public Timeline timeline() {
+        return origin.details().timeline();
+    }
+
     /** A result in the same units. If its shape differs, only the format, depth and sample rate carry over. */
     public Media withSamples(Samples result) {
         if (result.shape().equals(shape())) {

@@ -58,9 +58,35 @@ public final class Ticket implements Monitor, AutoCloseable {
 
     /** Waits for a place and for memory, then computes. The memory stays taken, as the result is still to be sent. */
     public <T> T run(Cost cost, Supplier<T> computation) {
+        return admit(cost, () -> progress("queued", 0), () -> {
+            progress("started", 0);
+            return computation.get();
+        });
+    }
+
+    /** Admits work that must be done before the request's cost is known. It shows no progress, and keeps no memory. */
+    public <T> T prepare(Cost cost, Supplier<T> preparation) {
+        requirePossible(cost);
+        long body = upload.held();
+        try {
+            return admit(cost, () -> {}, preparation);
+        } finally {
+            upload.shrink(upload.held() - body);
+            releaseWork();
+        }
+    }
+
+    private void releaseWork() {
+        if (work != null) {
+            work.close();
+            work = null;
+        }
+    }
+
+    private <T> T admit(Cost cost, Runnable whileQueued, Supplier<T> computation) {
         Runnable waiting = () -> {
             waitInQueue();
-            progress("queued", 0);
+            whileQueued.run();
         };
         upload.expect(0);
         long borrowed = Math.max(0, cost.bytes() - admission.work().capacity());
@@ -75,7 +101,6 @@ public final class Ticket implements Monitor, AutoCloseable {
             } finally {
                 leaveQueue();
             }
-            progress("started", 0);
             return computation.get();
         }
     }
@@ -136,9 +161,7 @@ public final class Ticket implements Monitor, AutoCloseable {
 
     @Override
     public void close() {
-        if (work != null) {
-            work.close();
-        }
+        releaseWork();
         upload.close();
         admission.open.release();
     }

@@ -7,9 +7,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.framelet.array.Cost;
 import org.framelet.array.Execution;
 import org.framelet.array.Workers;
+import org.framelet.codec.media.Gate;
 import org.framelet.service.Limits;
 import org.framelet.service.admission.Admission;
 import org.framelet.service.admission.Budget;
@@ -65,15 +68,30 @@ public final class Pipeline implements AutoCloseable {
     }
 
     /**
-     * Plans on the calling thread, and throws if the request can never be served. Queueing and work happen on another,
-     * which leaves the caller free to watch the connection.
+     * Plans, queues and works on another thread, which leaves the caller free to watch the connection. A request that can
+     * never be served fails before its ticket shows any progress.
      */
     public CompletableFuture<Answer> submit(Operation operation, Upload upload, Accept accept, Ticket ticket) {
-        Request request = new Request(upload, accept, limits);
-        Plan plan = operation.plan(request);
-        Cost cost = plan.cost().plus(request.finish()).plus(OVERHEAD);
-        ticket.requirePossible(cost);
-        return CompletableFuture.supplyAsync(() -> ticket.run(cost, () -> compute(operation, plan, ticket)), jobs);
+        return CompletableFuture.supplyAsync(
+                () -> {
+                    Request request = new Request(upload, accept, limits, gate(ticket));
+                    Plan plan = operation.plan(request);
+                    Cost cost = plan.cost().plus(request.finish()).plus(OVERHEAD);
+                    ticket.requirePossible(cost);
+                    return ticket.run(cost, () -> compute(operation, plan, ticket));
+                },
+                jobs);
+    }
+
+    /** Opening a small table takes no more than any request does, so that waits for nothing. */
+    private Gate gate(Ticket ticket) {
+        return new Gate() {
+            @Override
+            public <T> T admit(Cost cost, Function<Execution, T> work) {
+                Supplier<T> opening = () -> work.apply(new Execution(workers, ticket).quiet());
+                return cost.bytes() < OVERHEAD.bytes() ? opening.get() : ticket.prepare(cost, opening);
+            }
+        };
     }
 
     private Answer compute(Operation operation, Plan plan, Ticket ticket) {

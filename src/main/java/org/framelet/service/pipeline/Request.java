@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.framelet.array.Cost;
 import org.framelet.array.Shape;
 import org.framelet.codec.media.Format;
+import org.framelet.codec.media.Gate;
 import org.framelet.codec.media.Header;
 import org.framelet.codec.media.ReadOptions;
 import org.framelet.service.Json;
@@ -26,9 +27,11 @@ public final class Request {
     private final Upload upload;
     private final Accept accept;
     private final Limits limits;
+    private final Gate gate;
     private Cost cost = new Cost(0, 0);
 
-    Request(Upload upload, Accept accept, Limits limits) {
+    Request(Upload upload, Accept accept, Limits limits, Gate gate) {
+        this.gate = gate;
         this.upload = upload;
         this.accept = accept;
         this.limits = limits;
@@ -61,7 +64,7 @@ public final class Request {
 
     /** A part that is required. */
     public Input input(String name, ReadOptions options) {
-        Input input = Input.open(upload.samplePart(name), options);
+        Input input = Input.open(upload.samplePart(name), options, gate);
         requireSamples(name, input.shape().size());
         cost = cost.plus(input.header().cost());
         return input;

@@ -11,6 +11,7 @@ import org.framelet.codec.Codecs;
 import org.framelet.codec.media.Decoder;
 import org.framelet.codec.media.Depth;
 import org.framelet.codec.media.Format;
+import org.framelet.codec.media.Gate;
 import org.framelet.codec.media.Header;
 import org.framelet.codec.media.Media;
 import org.framelet.codec.media.ReadOptions;
@@ -36,7 +37,7 @@ public final class Input {
         this.gaps = gaps;
     }
 
-    public static Input open(Part part, ReadOptions options) {
+    public static Input open(Part part, ReadOptions options, Gate gate) {
         if (part.isJsonArray() || part.length() < part.array().length) {
             return nested(part, options);
         }
@@ -45,7 +46,7 @@ public final class Input {
             throw new InvalidInputException(part.name() + " must be the content of a file, but is the name "
                     + Json.quote(head) + "; curl sends a local file's content when @ precedes its name");
         }
-        Decoder decoder = named(part.name(), () -> Codecs.open(part.bytes(), options));
+        Decoder decoder = named(part.name(), () -> Codecs.open(part.bytes(), options, gate));
         return new Input(part.name(), decoder, false, decoder.header().mayHaveGaps());
     }
 

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.regex.Pattern;
 import org.framelet.array.InvalidInputException;
 import org.framelet.service.Json;
 import tools.jackson.core.JsonParser;
@@ -15,6 +16,9 @@ import tools.jackson.core.JsonParser;
  */
 public record Part(String name, byte[] array, int offset, int length) {
     private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
+
+    /** Brackets around no list, with more text behind them. */
+    private static final Pattern BRACKETED_LABEL = Pattern.compile("\\s*+\\[[^,\\[\\]]*+]\\s*+\\S");
 
     public Part(String name, byte[] bytes) {
         this(name, bytes, 0, bytes.length);
@@ -29,9 +33,12 @@ public record Part(String name, byte[] array, int offset, int length) {
         return opensWith('{', "\"}");
     }
 
-    /** Looks past the bracket, since a table's title may start with one, as in {@code [Settings]}. */
+    /** Looks past the bracket, since a table may start with one, as in {@code [Settings]} or {@code [0] left,[1] right}. */
     public boolean isJsonArray() {
-        return opensWith('[', "[]-0123456789") || opensWithWord("null", "NaN", "true", "false");
+        return (opensWith('[', "[]-0123456789") || opensWithWord("null", "NaN", "true", "false"))
+                && !BRACKETED_LABEL
+                        .matcher(new Part(name, array, textStart(), offset + length - textStart()).head(256))
+                        .lookingAt();
     }
 
     /** A parser that stands before the first token. Offsets that it reports count from {@link #textStart}. */

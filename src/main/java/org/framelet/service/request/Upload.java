@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.framelet.array.InvalidInputException;
 import org.framelet.service.Json;
 import org.framelet.service.Limits;
@@ -28,6 +30,8 @@ public final class Upload {
 
     private static final int FIRST_BLOCK = 8 << 10;
     private static final int TEXT_SAMPLE = 256;
+
+    private static final Pattern MULTIPART = Pattern.compile("(?i)\\s*+--\\S++\\r?\\ncontent-(disposition|type):");
 
     private final List<String> partNames;
     private final Limits limits;
@@ -100,7 +104,7 @@ public final class Upload {
 
     /** Adds one part of a form. An empty one counts as absent, as it does when a browser sends an unused input. */
     public void addFormPart(String name, boolean namesFile, InputStream content) throws IOException {
-        Part part = new Part(name, read(content));
+        Part part = WideJson.narrowed(new Part(name, read(content)), ticket);
         if (part.length() == 0 && !namesFile) {
             return;
         }
@@ -117,16 +121,33 @@ public final class Upload {
 
     /** Adds a body that is not a form: a JSON object, or else the file {@code data}. Its content tells which. */
     public void addBody(boolean declaredJson, InputStream content) throws IOException {
-        Part body = new Part("data", read(content));
+        Part body = WideJson.narrowed(new Part("data", read(content)), ticket);
         if (body.length() == 0) {
             return;
         }
+        refuseForm(body.head(TEXT_SAMPLE));
         if (body.firstCharacter() == '{' || (declaredJson && !body.isJsonArray() && isText(body))) {
             addDocument("the body", body);
         } else if (partNames.contains("data")) {
             put(body);
         } else {
             throw Problem.UNSUPPORTED_FORMAT.because("the body must be a JSON object or a form, but is neither");
+        }
+    }
+
+    /** A form under another type would otherwise be taken for a table, and refused as one. */
+    private void refuseForm(String head) {
+        if (MULTIPART.matcher(head).lookingAt()) {
+            throw Problem.UNSUPPORTED_FORMAT.because(
+                    "the body is a multipart form, so Content-Type must be"
+                            + " multipart/form-data with its boundary, but is not; let the HTTP client set Content-Type itself");
+        }
+        if (!head.strip().contains("\n")
+                && Stream.concat(partNames.stream(), Stream.of("options"))
+                        .anyMatch(name -> ("&" + head).contains("&" + name + "="))
+                && head.matches("(?s)[\\w.]+=.*")) {
+            throw Problem.UNSUPPORTED_FORMAT.because("the body is a URL-encoded form, but Content-Type must be"
+                    + " multipart/form-data for a form; curl sends that with -F in place of -d");
         }
     }
 
@@ -141,7 +162,7 @@ public final class Upload {
         List<Part> encoded = new ArrayList<>();
         try (JsonParser parser = document.parser()) {
             if (parser.nextToken() != JsonToken.START_OBJECT || position(parser) < 0) {
-                throw new InvalidInputException(field + " must be a JSON object in UTF-8, but is not");
+                throw new InvalidInputException(field + " must be a JSON object, but is not");
             }
             for (String key = parser.nextName(); key != null; key = parser.nextName()) {
                 JsonToken token = parser.nextToken();

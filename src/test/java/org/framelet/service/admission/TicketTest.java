@@ -74,6 +74,21 @@ class TicketTest {
     }
 
     @Test
+    void preparationIsAdmittedButShowsNoProgressAndKeepsNothing() {
+        try (Ticket ticket = admission.open()) {
+            assertThat(ticket.prepare(
+                            new Cost(1400, 1),
+                            () -> admission.work().used() + admission.uploads().used() + admission.running()))
+                    .isEqualTo(1401);
+            assertThat(admission.work().used() + admission.uploads().used() + admission.running())
+                    .isZero();
+            assertThat(ticket.latestProgress()).isNull();
+            assertThat(problemOf(() -> ticket.prepare(new Cost(3000, 1), () -> "never")))
+                    .isEqualTo(Problem.TOO_LARGE);
+        }
+    }
+
+    @Test
     void progressNeverFalls() {
         try (Ticket ticket = admission.open()) {
             ticket.progress("first", 0.5);
