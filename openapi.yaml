@@ -11,7 +11,14 @@ info:
 
     A result comes in the format and depth that `data` came in, unless `Accept` or the option `format` names another.
     With `Accept: text/event-stream` progress is streamed before the result. Errors are `application/problem+json`.
+
+    Client generators can send only one type of body for a route, and ask for every type that an answer lists. So where
+    a route takes both, the one that they should not send is listed as a range: `application/*` stands for
+    `application/json`, and `multipart/*` for `multipart/form-data`. Of an answer only the usual type is listed, and
+    `x-content` gives the others that `*/*` stands for.
 servers:
+  - url: http://localhost:8080
+    description: A service on this machine
   - url: .
     description: Where this document was fetched from
 security:
@@ -39,15 +46,17 @@ paths:
         content:
           multipart/form-data:
             schema:
-              allOf: [$ref: '#/components/schemas/RestoreOptions']
+              allOf: [$ref: '#/components/schemas/RestoreFields']
               required: [data]
               properties:
-                data: {$ref: '#/components/schemas/File'}
-                mask: {$ref: '#/components/schemas/File'}
-                kernel: {$ref: '#/components/schemas/File'}
+                data: {$ref: '#/components/schemas/FileBytes'}
+                mask: {$ref: '#/components/schemas/FileBytes'}
+                kernel: {$ref: '#/components/schemas/FileBytes'}
+                columns: {$ref: '#/components/schemas/ColumnsText'}
+                frame: {$ref: '#/components/schemas/FrameText'}
                 options: {$ref: '#/components/schemas/RestoreOptions', unevaluatedProperties: false}
               unevaluatedProperties: false
-          application/json:
+          application/*:
             schema:
               allOf: [$ref: '#/components/schemas/RestoreOptions']
               required: [data]
@@ -71,7 +80,7 @@ paths:
                   levels: 1
                   sbi: {lambda: 0.001, mu: 0.005, iterations: 50, cgIterations: 10}
           application/octet-stream:
-            schema: {$ref: '#/components/schemas/File'}
+            schema: {$ref: '#/components/schemas/FileBytes'}
       responses:
         '200': {$ref: '#/components/responses/Samples'}
         4XX: {$ref: '#/components/responses/Refused'}
@@ -91,14 +100,15 @@ paths:
         content:
           multipart/form-data:
             schema:
-              allOf: [$ref: '#/components/schemas/DegradeOptions']
+              allOf: [$ref: '#/components/schemas/DegradeFields']
               required: [data]
               properties:
-                data: {$ref: '#/components/schemas/File'}
-                kernel: {$ref: '#/components/schemas/File'}
+                data: {$ref: '#/components/schemas/FileBytes'}
+                kernel: {$ref: '#/components/schemas/FileBytes'}
+                columns: {$ref: '#/components/schemas/ColumnsText'}
                 options: {$ref: '#/components/schemas/DegradeOptions', unevaluatedProperties: false}
               unevaluatedProperties: false
-          application/json:
+          application/*:
             schema:
               allOf: [$ref: '#/components/schemas/DegradeOptions']
               required: [data]
@@ -111,7 +121,7 @@ paths:
               noise:
                 value: {data: [1, 2, 3, 4, 5, 6, 7, 8], noiseSigma: 0.1, missingFraction: 0.25, seed: 7}
           application/octet-stream:
-            schema: {$ref: '#/components/schemas/File'}
+            schema: {$ref: '#/components/schemas/FileBytes'}
       responses:
         '200': {$ref: '#/components/responses/Samples'}
         4XX: {$ref: '#/components/responses/Refused'}
@@ -128,14 +138,15 @@ paths:
         content:
           multipart/form-data:
             schema:
-              allOf: [$ref: '#/components/schemas/CompareOptions']
+              allOf: [$ref: '#/components/schemas/CompareFields']
               required: [data, reference]
               properties:
-                data: {$ref: '#/components/schemas/File'}
-                reference: {$ref: '#/components/schemas/File'}
+                data: {$ref: '#/components/schemas/FileBytes'}
+                reference: {$ref: '#/components/schemas/FileBytes'}
+                columns: {$ref: '#/components/schemas/ColumnsText'}
                 options: {$ref: '#/components/schemas/CompareOptions', unevaluatedProperties: false}
               unevaluatedProperties: false
-          application/json:
+          application/*:
             schema:
               allOf: [$ref: '#/components/schemas/CompareOptions']
               required: [data, reference]
@@ -153,6 +164,8 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Comparison'}
+            '*/*': {}
+          x-content:
             text/event-stream:
               schema: {$ref: '#/components/schemas/Events'}
         4XX: {$ref: '#/components/responses/Refused'}
@@ -172,13 +185,15 @@ paths:
         content:
           multipart/form-data:
             schema:
-              allOf: [$ref: '#/components/schemas/AnalyzeOptions']
+              allOf: [$ref: '#/components/schemas/AnalyzeFields']
               required: [data]
               properties:
-                data: {$ref: '#/components/schemas/File'}
+                data: {$ref: '#/components/schemas/FileBytes'}
+                columns: {$ref: '#/components/schemas/ColumnsText'}
+                frame: {$ref: '#/components/schemas/FrameText'}
                 options: {$ref: '#/components/schemas/AnalyzeOptions', unevaluatedProperties: false}
               unevaluatedProperties: false
-          application/json:
+          application/*:
             schema:
               allOf: [$ref: '#/components/schemas/AnalyzeOptions']
               required: [data]
@@ -195,7 +210,7 @@ paths:
                   frame: {family: packets, order: 6, variant: directional, basis: best}
                   levels: 2
           application/octet-stream:
-            schema: {$ref: '#/components/schemas/File'}
+            schema: {$ref: '#/components/schemas/FileBytes'}
       responses:
         '200':
           description: The coefficients
@@ -204,6 +219,8 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Coefficients'}
+            '*/*': {}
+          x-content:
             application/x-npz: {}
             image/png: {}
             text/event-stream:
@@ -224,13 +241,7 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              allOf: [$ref: '#/components/schemas/CoefficientMembers', $ref: '#/components/schemas/WriteOptions']
-              oneOf: [required: [frame, levels, shape, bands], required: [data]]
-              properties:
-                data: {type: [string, object], description: 'In place of the members: an NPZ file in base64, or a document.'}
-                report: {$ref: '#/components/schemas/IgnoredReport'}
-              unevaluatedProperties: false
+            schema: {$ref: '#/components/schemas/Coefficients'}
             examples:
               oneLost:
                 value:
@@ -242,14 +253,8 @@ paths:
                     - {level: 1, index: [0], real: [2.8284271247461903, 4.242640687119285]}
                     - {level: 1, index: [1], real: [-1.4142135623730951, 0]}
                     - {level: 1, index: [2], real: [null, -1]}
-          multipart/form-data:
-            schema:
-              allOf: [$ref: '#/components/schemas/WriteOptions']
-              required: [data]
-              properties:
-                data: {type: string, format: binary, description: A saved JSON or NPZ answer of `/v1/analyze`.}
-                options: {$ref: '#/components/schemas/WriteOptions', unevaluatedProperties: false}
-              unevaluatedProperties: false
+          multipart/*:
+            schema: {$ref: '#/components/schemas/SynthesizeForm'}
           application/x-npz: {}
           application/octet-stream: {}
       responses:
@@ -268,13 +273,14 @@ paths:
         content:
           multipart/form-data:
             schema:
-              allOf: [$ref: '#/components/schemas/HilbertOptions']
+              allOf: [$ref: '#/components/schemas/HilbertFields']
               required: [data]
               properties:
-                data: {$ref: '#/components/schemas/File'}
+                data: {$ref: '#/components/schemas/FileBytes'}
+                columns: {$ref: '#/components/schemas/ColumnsText'}
                 options: {$ref: '#/components/schemas/HilbertOptions', unevaluatedProperties: false}
               unevaluatedProperties: false
-          application/json:
+          application/*:
             schema:
               allOf: [$ref: '#/components/schemas/HilbertOptions']
               required: [data]
@@ -286,7 +292,7 @@ paths:
               cosine:
                 value: {data: [1, 0, -1, 0, 1, 0, -1, 0]}
           application/octet-stream:
-            schema: {$ref: '#/components/schemas/File'}
+            schema: {$ref: '#/components/schemas/FileBytes'}
       responses:
         '200':
           description: All three as JSON, or the one that `output` names as a file
@@ -295,8 +301,13 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/AnalyticSignal'}
+            '*/*': {}
+          x-content:
             application/x-npy: {}
             audio/wav: {}
+            audio/flac: {}
+            audio/aiff: {}
+            application/fits: {}
             text/csv: {}
             text/tab-separated-values: {}
             text/event-stream:
@@ -336,12 +347,8 @@ paths:
                 value: {frame: {family: vmr, order: 4}}
               ownBank:
                 value: {frame: {family: fir, analysis: [{taps: [0.35, 0.7, 0.35], start: -1}, {taps: [1, -1]}]}}
-          multipart/form-data:
-            schema:
-              allOf: [$ref: '#/components/schemas/DescribeOptions']
-              properties:
-                options: {$ref: '#/components/schemas/DescribeOptions', unevaluatedProperties: false}
-              unevaluatedProperties: false
+          multipart/*:
+            schema: {$ref: '#/components/schemas/DescribeForm'}
       responses:
         '200':
           description: The description
@@ -350,6 +357,8 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Description'}
+            '*/*': {}
+          x-content:
             image/svg+xml: {}
             image/png: {}
             text/event-stream:
@@ -388,6 +397,8 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Factors'}
+            '*/*': {}
+          x-content:
             text/event-stream:
               schema: {$ref: '#/components/schemas/Events'}
         4XX: {$ref: '#/components/responses/Refused'}
@@ -408,14 +419,15 @@ paths:
         content:
           multipart/form-data:
             schema:
-              allOf: [$ref: '#/components/schemas/CaptureOptions']
+              allOf: [$ref: '#/components/schemas/CaptureFields']
               required: [data]
               properties:
-                data: {$ref: '#/components/schemas/File'}
-                diffuser: {$ref: '#/components/schemas/File'}
+                data: {$ref: '#/components/schemas/FileBytes'}
+                diffuser: {$ref: '#/components/schemas/FileBytes'}
+                columns: {$ref: '#/components/schemas/ColumnsText'}
                 options: {$ref: '#/components/schemas/CaptureOptions', unevaluatedProperties: false}
               unevaluatedProperties: false
-          application/json:
+          application/*:
             schema:
               allOf: [$ref: '#/components/schemas/CaptureOptions']
               required: [data]
@@ -428,7 +440,7 @@ paths:
               small:
                 value: {data: [[[1, 2], [3, 4]], [[5, 6], [7, 8]]], diffuser: [[1, 0, 0], [0, 0, 1]]}
           application/octet-stream:
-            schema: {$ref: '#/components/schemas/File'}
+            schema: {$ref: '#/components/schemas/FileBytes'}
       responses:
         '200': {$ref: '#/components/responses/Samples'}
         4XX: {$ref: '#/components/responses/Refused'}
@@ -449,14 +461,16 @@ paths:
         content:
           multipart/form-data:
             schema:
-              allOf: [$ref: '#/components/schemas/ReconstructOptions']
+              allOf: [$ref: '#/components/schemas/ReconstructFields']
               required: [data]
               properties:
-                data: {$ref: '#/components/schemas/File'}
-                diffuser: {$ref: '#/components/schemas/File'}
+                data: {$ref: '#/components/schemas/FileBytes'}
+                diffuser: {$ref: '#/components/schemas/FileBytes'}
+                columns: {$ref: '#/components/schemas/ColumnsText'}
+                frame: {$ref: '#/components/schemas/FrameText'}
                 options: {$ref: '#/components/schemas/ReconstructOptions', unevaluatedProperties: false}
               unevaluatedProperties: false
-          application/json:
+          application/*:
             schema:
               allOf: [$ref: '#/components/schemas/ReconstructOptions']
               required: [data]
@@ -469,7 +483,7 @@ paths:
               small:
                 value: {data: [[1, 3], [5, 7], [2, 4], [6, 8]], diffuser: [[1, 0, 0], [0, 0, 1]]}
           application/octet-stream:
-            schema: {$ref: '#/components/schemas/File'}
+            schema: {$ref: '#/components/schemas/FileBytes'}
       responses:
         '200': {$ref: '#/components/responses/Samples'}
         4XX: {$ref: '#/components/responses/Refused'}
@@ -488,13 +502,14 @@ paths:
         content:
           multipart/form-data:
             schema:
-              allOf: [$ref: '#/components/schemas/PreviewOptions']
+              allOf: [$ref: '#/components/schemas/PreviewFields']
               required: [data]
               properties:
-                data: {$ref: '#/components/schemas/File'}
+                data: {$ref: '#/components/schemas/FileBytes'}
+                columns: {$ref: '#/components/schemas/ColumnsText'}
                 options: {$ref: '#/components/schemas/PreviewOptions', unevaluatedProperties: false}
               unevaluatedProperties: false
-          application/json:
+          application/*:
             schema:
               allOf: [$ref: '#/components/schemas/PreviewOptions']
               required: [data]
@@ -506,7 +521,7 @@ paths:
               small:
                 value: {data: [[[1, 0, 0], [0, 1, 0], [0, 0, 1]]], wavelengths: [450, 550, 650]}
           application/octet-stream:
-            schema: {$ref: '#/components/schemas/File'}
+            schema: {$ref: '#/components/schemas/FileBytes'}
       responses:
         '200': {$ref: '#/components/responses/Samples'}
         4XX: {$ref: '#/components/responses/Refused'}
@@ -523,7 +538,7 @@ paths:
         - {name: taps, in: query, required: true, schema: {type: integer, minimum: 1}, example: 289}
         - {name: diffuserSeed, in: query, schema: {type: integer, format: int64, default: 0}}
         - {name: format, in: query, schema: {$ref: '#/components/schemas/Format'}}
-        - {name: depth, in: query, schema: {$ref: '#/components/schemas/WriteOptions/properties/depth'}}
+        - {name: depth, in: query, schema: {$ref: '#/components/schemas/Depth'}}
       responses:
         '200': {$ref: '#/components/responses/Samples'}
         4XX: {$ref: '#/components/responses/Refused'}
@@ -566,30 +581,26 @@ components:
       name: options
       in: query
       description: Options as a JSON object. Each may also be a query parameter of its own, as in `?noiseSigma=10`.
-      content:
-        application/json:
-          schema: {type: object}
-          example: {}
+      schema: {type: string, contentMediaType: application/json}
 
   headers:
     Report:
-      description: The report as one line of ASCII JSON, cut to 2 KB if need be.
-      content:
-        application/json:
-          schema: {$ref: '#/components/schemas/Report'}
+      description: The report as one line of ASCII JSON, cut to 2 KB if need be. It is a `Report`.
+      schema: {type: string, contentMediaType: application/json}
     RequestId:
       description: The caller's own `X-Request-Id` if it is well-formed, or else a new one.
       schema: {type: string}
 
   responses:
     Samples:
-      description: The result
+      description: The result as a file, or for JSON as a `Result`
       headers:
         Framelet-Report: {$ref: '#/components/headers/Report'}
         X-Request-Id: {$ref: '#/components/headers/RequestId'}
       content:
         '*/*':
-          schema: {$ref: '#/components/schemas/File'}
+          schema: {$ref: '#/components/schemas/FileBytes'}
+      x-content:
         application/json:
           schema: {$ref: '#/components/schemas/Result'}
         application/x-npy: {}
@@ -639,28 +650,28 @@ components:
           schema: {$ref: '#/components/schemas/Health'}
 
   schemas:
-    File:
+    FileBytes:
       type: string
       format: binary
-      description: PNG, JPEG, TIFF, BMP, GIF, PNM, WebP, WAV, NPY, CSV, TSV, or JSON.
-    Array:
+      description: PNG, JPEG, TIFF, BMP, GIF, PNM, WebP, FITS, WAV, FLAC, AIFF, MP3, NPY, CSV, TSV, or JSON.
+    SampleArray:
       type: array
       description: '`[samples]`, `[rows, columns]` or `[rows, columns, channels]`; `null` is a missing sample.'
       minItems: 1
       items:
-        type: [number, boolean, 'null', array]
-        items:
-          type: [number, boolean, 'null', array]
-          items: {type: [number, boolean, 'null']}
+        description: A number, a boolean or `null`, or a list that nests at most once more.
+        if: {type: array}
+        then: {items: {type: [number, boolean, 'null', array], items: {type: [number, boolean, 'null']}}}
+        else: {type: [number, boolean, 'null']}
     Samples:
-      anyOf:
-        - $ref: '#/components/schemas/Array'
-        - {type: string, description: A file in base64 or as a data URL.}
+      description: A `SampleArray`, or a file in base64 or as a data URL.
+      if: {not: {type: string}}
+      then: {$ref: '#/components/schemas/SampleArray'}
     Result:
       type: object
       required: [data, report]
       properties:
-        data: {$ref: '#/components/schemas/Array'}
+        data: {$ref: '#/components/schemas/SampleArray'}
         report: {$ref: '#/components/schemas/Report'}
       additionalProperties: false
     IgnoredReport:
@@ -668,16 +679,23 @@ components:
       readOnly: true
       description: Ignored, so that an answer can be sent back as it is.
 
+    Columns:
+      description: One column of a table to work on or a list, by name or by number from 1. The others pass through.
+      if: {type: array}
+      then: {items: {type: [string, integer]}}
+      else: {type: [string, integer]}
+    ColumnsText:
+      type: string
+      description: The columns of a table to work on, by name or by number from 1, with commas. The others pass through.
+    FrameText:
+      type: string
+      description: A `FrameName`, or a `Frame` as JSON.
     ReadOptions:
       type: object
       properties:
         kind:
           enum: [image, signal]
-          description: What two axes mean, `[rows, columns]` or `[samples, channels]`. WAV and CSV imply `signal`.
-        columns:
-          type: [array, string, integer]
-          items: {type: [string, integer]}
-          description: The columns of a table to work on, by name or by number from 1. The others pass through.
+          description: What two axes mean, `[rows, columns]` or `[samples, channels]`. Sound and CSV imply `signal`.
         delimiter:
           type: string
           description: Of a table. One character, or `comma`, `semicolon`, `tab` or `space`.
@@ -694,53 +712,77 @@ components:
       type: string
       description: |
         The format of the answer, which overrides `Accept`. A media type, or `json`, `npy`, `png`, `tiff`, `jpeg`,
-        `wav`, `csv`, `tsv`, `npz` or `svg`, as far as the route and the result's shape allow.
+        `fits`, `wav`, `flac`, `aiff`, `csv`, `tsv`, `npz` or `svg`, as far as the route and the result's shape allow.
+    Depth:
+      type: string
+      enum: [bool, uint8, int8, uint16, int16, int24, uint32, int32, uint64, int64, float16, float32, float64]
+      description: How the answer's file stores a sample.
     WriteOptions:
       type: object
       properties:
         format: {$ref: '#/components/schemas/Format'}
-        depth:
-          enum: [bool, uint8, int8, uint16, int16, int24, uint32, int32, uint64, int64, float16, float32, float64]
-          description: How the answer's file stores a sample.
+        depth: {$ref: '#/components/schemas/Depth'}
         jpegQuality: {type: integer, minimum: 1, maximum: 100}
         sampleRate:
           type: integer
           minimum: 1
-          description: Labels a WAV answer, in hertz. Nothing is resampled.
+          description: Labels a sound file, in hertz. Nothing is resampled.
     Blur:
       description: Sizes are in samples. A signal is blurred along its length.
       oneOf:
-        - title: gaussian
-          type: object
-          required: [type, sigma]
-          properties:
-            type: {const: gaussian}
-            sigma: {type: number, exclusiveMinimum: 0}
-            size: {type: integer, minimum: 1, maximum: 1025, description: Three deviations each way when absent.}
-          additionalProperties: false
-        - title: motion
-          type: object
-          required: [type, length]
-          properties:
-            type: {const: motion}
-            length: {type: number, minimum: 1, maximum: 1025}
-            angle: {type: number, description: Degrees anticlockwise from the horizontal; 0 when absent.}
-          additionalProperties: false
-        - title: disk
-          type: object
-          required: [type, radius]
-          properties:
-            type: {const: disk}
-            radius: {type: number, minimum: 0.5, maximum: 512}
-          additionalProperties: false
-        - title: box
-          type: object
-          required: [type, size]
-          properties:
-            type: {const: box}
-            size: {type: integer, minimum: 1, maximum: 1025}
-          additionalProperties: false
-    RestoreOptions:
+        - $ref: '#/components/schemas/GaussianBlur'
+        - $ref: '#/components/schemas/MotionBlur'
+        - $ref: '#/components/schemas/DiskBlur'
+        - $ref: '#/components/schemas/BoxBlur'
+      discriminator:
+        propertyName: type
+        mapping:
+          gaussian: '#/components/schemas/GaussianBlur'
+          motion: '#/components/schemas/MotionBlur'
+          disk: '#/components/schemas/DiskBlur'
+          box: '#/components/schemas/BoxBlur'
+    GaussianBlur:
+      type: object
+      required: [type, sigma]
+      properties:
+        type: {type: string, enum: [gaussian]}
+        sigma: {type: number, exclusiveMinimum: 0}
+        size: {type: integer, minimum: 1, maximum: 1025, description: Three deviations each way when absent.}
+      additionalProperties: false
+    MotionBlur:
+      type: object
+      required: [type, length]
+      properties:
+        type: {type: string, enum: [motion]}
+        length: {type: number, minimum: 1, maximum: 1025}
+        angle: {type: number, description: Degrees anticlockwise from the horizontal; 0 when absent.}
+      additionalProperties: false
+    DiskBlur:
+      type: object
+      required: [type, radius]
+      properties:
+        type: {type: string, enum: [disk]}
+        radius: {type: number, minimum: 0.5, maximum: 512}
+      additionalProperties: false
+    BoxBlur:
+      type: object
+      required: [type, size]
+      properties:
+        type: {type: string, enum: [box]}
+        size: {type: integer, minimum: 1, maximum: 1025}
+      additionalProperties: false
+    Sbi:
+      type: object
+      description: Split Bregman iteration. With `cgIterations` the papers' iteration runs literally.
+      properties:
+        lambda: {type: number, exclusiveMinimum: 0, description: 'The weight of sparsity, in the data''s units.'}
+        mu: {type: number, exclusiveMinimum: 0, description: The weight of the split.}
+        iterations: {type: integer, minimum: 1}
+        cgIterations: {type: integer, minimum: 1}
+      additionalProperties: false
+    # A route's Fields are alike in a form and in JSON. Its Options add those that take several types in JSON.
+    # Members stand inside allOf, because some generators drop those that stand beside a lone reference.
+    RestoreFields:
       type: object
       allOf: [$ref: '#/components/schemas/ReadOptions', $ref: '#/components/schemas/WriteOptions']
       properties:
@@ -770,18 +812,16 @@ components:
         estimate:
           enum: [refined, mean, bm3d, shrink]
           description: Which of the results of `hybrid` to give; `refined` when absent.
-        frame: {$ref: '#/components/schemas/Frame'}
         levels: {type: integer, minimum: 1, maximum: 16}
-        sbi:
-          type: object
-          description: Split Bregman iteration. With `cgIterations` the papers' iteration runs literally.
+        sbi: {$ref: '#/components/schemas/Sbi'}
+    RestoreOptions:
+      allOf:
+        - $ref: '#/components/schemas/RestoreFields'
+        - type: object
           properties:
-            lambda: {type: number, exclusiveMinimum: 0, description: 'The weight of sparsity, in the data''s units.'}
-            mu: {type: number, exclusiveMinimum: 0, description: The weight of the split.}
-            iterations: {type: integer, minimum: 1}
-            cgIterations: {type: integer, minimum: 1}
-          additionalProperties: false
-    DegradeOptions:
+            columns: {$ref: '#/components/schemas/Columns'}
+            frame: {$ref: '#/components/schemas/FrameChoice'}
+    DegradeFields:
       type: object
       allOf: [$ref: '#/components/schemas/ReadOptions', $ref: '#/components/schemas/WriteOptions']
       properties:
@@ -795,15 +835,28 @@ components:
         output:
           enum: [data, mask]
           description: '`mask` answers with the lost positions, ready to be sent to `/v1/restore`.'
+    DegradeOptions:
+      allOf:
+        - $ref: '#/components/schemas/DegradeFields'
+        - type: object
+          properties:
+            columns: {$ref: '#/components/schemas/Columns'}
+    CompareFields:
+      allOf:
+        - $ref: '#/components/schemas/ReadOptions'
+        - type: object
+          properties:
+            peak:
+              type: number
+              exclusiveMinimum: 0
+              description: When absent, the file's white or full volume; for floats, the reference's range.
+            format: {$ref: '#/components/schemas/Format'}
     CompareOptions:
-      type: object
-      allOf: [$ref: '#/components/schemas/ReadOptions']
-      properties:
-        peak:
-          type: number
-          exclusiveMinimum: 0
-          description: When absent, the file's white or full volume; for floats, the reference's range.
-        format: {$ref: '#/components/schemas/Format'}
+      allOf:
+        - $ref: '#/components/schemas/CompareFields'
+        - type: object
+          properties:
+            columns: {$ref: '#/components/schemas/Columns'}
     Comparison:
       type: object
       description: A ratio is `null` where it is infinite, as it is for identical inputs.
@@ -824,97 +877,133 @@ components:
         report: {$ref: '#/components/schemas/Report'}
       additionalProperties: false
 
+    FrameChoice:
+      description: A `FrameName`, or a `Frame` object.
+      if: {type: string}
+      then: {$ref: '#/components/schemas/FrameName'}
+      else: {$ref: '#/components/schemas/Frame'}
     Frame:
       description: '`GET /v1/frames` describes every parameter and gives its default.'
       oneOf:
-        - title: name
-          description: A preset, or a family with its defaults.
-          enum: [T1.0, S2.1, T3.0, T4.0, S4.2, T6.0, S6.2, T8.0, S8.2, T100.0, T120.0, T1.0-3, polynomial-spline,
-                 discrete-spline, quasi-spline, pseudo-spline, packets, butterworth, vmr, oversampled]
-        - title: polynomial-spline
-          allOf: [$ref: '#/components/schemas/SplineSplit']
-          required: [family]
-          properties:
-            family: {const: polynomial-spline}
-            order: {type: integer, minimum: 2, maximum: 32}
-          unevaluatedProperties: false
-        - title: discrete-spline
-          allOf: [$ref: '#/components/schemas/SplineSplit']
-          required: [family]
-          properties:
-            family: {const: discrete-spline}
-            order: {type: integer, minimum: 2, maximum: 64, multipleOf: 2}
-          unevaluatedProperties: false
-        - title: quasi-spline
-          allOf: [$ref: '#/components/schemas/SplineSplit']
-          required: [family]
-          properties:
-            family: {const: quasi-spline}
-            order: {const: 3}
-            interpolating: {type: boolean}
-          unevaluatedProperties: false
-        - title: pseudo-spline
-          allOf: [$ref: '#/components/schemas/SplineSplit']
-          required: [family]
-          properties:
-            family: {const: pseudo-spline}
-            order: {type: integer, minimum: 1, maximum: 32}
-            degree: {type: integer, minimum: 0, maximum: 31}
-          unevaluatedProperties: false
-        - title: packets
-          type: object
-          required: [family]
-          properties:
-            family: {const: packets}
-            order: {type: integer, minimum: 1, maximum: 64}
-            variant: {enum: [real, complementary, analytic, directional]}
-            basis: {enum: [level, wavelet, best]}
-            cost: {enum: [entropy, l1]}
-          additionalProperties: false
-        - title: butterworth
-          type: object
-          required: [family]
-          properties:
-            family: {const: butterworth}
-            order: {type: integer, minimum: 1, maximum: 32}
-            variant: {enum: [tight, triangular, symmetric, antisymmetric, biframe, dual, dual-even]}
-            analysisOrder: {type: integer, minimum: 1, maximum: 16}
-            moments: {type: integer, minimum: 0, maximum: 32}
-            filtering: {enum: [fft, recursive]}
-          additionalProperties: false
-        - title: vmr
-          type: object
-          required: [family]
-          properties:
-            family: {const: vmr}
-            order: {type: integer, minimum: 2, maximum: 12}
-            moments: {type: integer, minimum: 1, maximum: 12}
-            variant: {enum: [tight, finite]}
-          additionalProperties: false
-        - title: oversampled
-          type: object
-          required: [family]
-          properties:
-            family: {const: oversampled}
-            wavelet: {enum: [cubic, cdf53, cdf97]}
-            factor: {enum: [2, 4, 8]}
-            mode: {enum: [analysis, minimum-norm]}
-            preconditioner: {enum: [none, diagonal, cholesky]}
-          additionalProperties: false
-        - title: fir
-          type: object
-          required: [family, analysis]
-          properties:
-            family: {const: fir}
-            analysis: {$ref: '#/components/schemas/Filters'}
-            synthesis: {$ref: '#/components/schemas/Filters'}
-          additionalProperties: false
-    SplineSplit:
+        - $ref: '#/components/schemas/PolynomialSplineFrame'
+        - $ref: '#/components/schemas/DiscreteSplineFrame'
+        - $ref: '#/components/schemas/QuasiSplineFrame'
+        - $ref: '#/components/schemas/PseudoSplineFrame'
+        - $ref: '#/components/schemas/PacketsFrame'
+        - $ref: '#/components/schemas/ButterworthFrame'
+        - $ref: '#/components/schemas/VmrFrame'
+        - $ref: '#/components/schemas/OversampledFrame'
+        - $ref: '#/components/schemas/FirFrame'
+      discriminator:
+        propertyName: family
+        mapping:
+          polynomial-spline: '#/components/schemas/PolynomialSplineFrame'
+          discrete-spline: '#/components/schemas/DiscreteSplineFrame'
+          quasi-spline: '#/components/schemas/QuasiSplineFrame'
+          pseudo-spline: '#/components/schemas/PseudoSplineFrame'
+          packets: '#/components/schemas/PacketsFrame'
+          butterworth: '#/components/schemas/ButterworthFrame'
+          vmr: '#/components/schemas/VmrFrame'
+          oversampled: '#/components/schemas/OversampledFrame'
+          fir: '#/components/schemas/FirFrame'
+    FrameName:
+      type: string
+      description: A preset, or a family with its defaults.
+      enum: [T1.0, S2.1, T3.0, T4.0, S4.2, T6.0, S6.2, T8.0, S8.2, T100.0, T120.0, T1.0-3, polynomial-spline,
+             discrete-spline, quasi-spline, pseudo-spline, packets, butterworth, vmr, oversampled]
+    PolynomialSplineFrame:
       type: object
+      required: [family]
       properties:
-        factorization: {enum: [tight, symmetric, antisymmetric, three-channel]}
+        family: {type: string, enum: [polynomial-spline]}
+        order: {type: integer, minimum: 2, maximum: 32}
+        factorization: {$ref: '#/components/schemas/Factorization'}
         moments: {type: integer, minimum: 0, maximum: 64}
         gain: {type: number, exclusiveMinimum: 0}
+      additionalProperties: false
+    DiscreteSplineFrame:
+      type: object
+      required: [family]
+      properties:
+        family: {type: string, enum: [discrete-spline]}
+        order: {type: integer, minimum: 2, maximum: 64, multipleOf: 2}
+        factorization: {$ref: '#/components/schemas/Factorization'}
+        moments: {type: integer, minimum: 0, maximum: 64}
+        gain: {type: number, exclusiveMinimum: 0}
+      additionalProperties: false
+    QuasiSplineFrame:
+      type: object
+      required: [family]
+      properties:
+        family: {type: string, enum: [quasi-spline]}
+        order: {type: integer, minimum: 3, maximum: 3}
+        interpolating: {type: boolean}
+        factorization: {$ref: '#/components/schemas/Factorization'}
+        moments: {type: integer, minimum: 0, maximum: 64}
+        gain: {type: number, exclusiveMinimum: 0}
+      additionalProperties: false
+    PseudoSplineFrame:
+      type: object
+      required: [family]
+      properties:
+        family: {type: string, enum: [pseudo-spline]}
+        order: {type: integer, minimum: 1, maximum: 32}
+        degree: {type: integer, minimum: 0, maximum: 31}
+        factorization: {$ref: '#/components/schemas/Factorization'}
+        moments: {type: integer, minimum: 0, maximum: 64}
+        gain: {type: number, exclusiveMinimum: 0}
+      additionalProperties: false
+    PacketsFrame:
+      type: object
+      required: [family]
+      properties:
+        family: {type: string, enum: [packets]}
+        order: {type: integer, minimum: 1, maximum: 64}
+        variant: {enum: [real, complementary, analytic, directional]}
+        basis: {enum: [level, wavelet, best]}
+        cost: {enum: [entropy, l1]}
+      additionalProperties: false
+    ButterworthFrame:
+      type: object
+      required: [family]
+      properties:
+        family: {type: string, enum: [butterworth]}
+        order: {type: integer, minimum: 1, maximum: 32}
+        variant: {enum: [tight, triangular, symmetric, antisymmetric, biframe, dual, dual-even]}
+        analysisOrder: {type: integer, minimum: 1, maximum: 16}
+        moments: {type: integer, minimum: 0, maximum: 32}
+        filtering: {enum: [fft, recursive]}
+      additionalProperties: false
+    VmrFrame:
+      type: object
+      required: [family]
+      properties:
+        family: {type: string, enum: [vmr]}
+        order: {type: integer, minimum: 2, maximum: 12}
+        moments: {type: integer, minimum: 1, maximum: 12}
+        variant: {enum: [tight, finite]}
+      additionalProperties: false
+    OversampledFrame:
+      type: object
+      required: [family]
+      properties:
+        family: {type: string, enum: [oversampled]}
+        wavelet: {enum: [cubic, cdf53, cdf97]}
+        factor: {type: integer, enum: [2, 4, 8]}
+        mode: {enum: [analysis, minimum-norm]}
+        preconditioner: {enum: [none, diagonal, cholesky]}
+      additionalProperties: false
+    FirFrame:
+      type: object
+      required: [family, analysis]
+      properties:
+        family: {type: string, enum: [fir]}
+        analysis: {$ref: '#/components/schemas/Filters'}
+        synthesis: {$ref: '#/components/schemas/Filters'}
+      additionalProperties: false
+    Factorization:
+      type: string
+      enum: [tight, symmetric, antisymmetric, three-channel]
     Numbers:
       type: array
       items: {type: number}
@@ -931,64 +1020,90 @@ components:
       minItems: 2
       maxItems: 8
       items:
-        oneOf:
-          - {$ref: '#/components/schemas/Taps', unevaluatedProperties: false}
-          - $ref: '#/components/schemas/Numbers'
+        description: '`Taps`, or a bare list of numbers.'
+        if: {type: array}
+        then: {$ref: '#/components/schemas/Numbers'}
+        else: {$ref: '#/components/schemas/Taps', unevaluatedProperties: false}
     TransformBoundary:
       enum: [periodic, symmetric, zero]
       description: What lies beyond the edges; `periodic` when absent.
+    AnalyzeFields:
+      allOf:
+        - $ref: '#/components/schemas/ReadOptions'
+        - type: object
+          properties:
+            levels: {type: integer, minimum: 1, maximum: 16, description: '3 when absent, or fewer for tiny data.'}
+            boundary: {$ref: '#/components/schemas/TransformBoundary'}
+            sampleRate: {type: number, exclusiveMinimum: 0, description: Gives a signal's frequencies in hertz. A sound file has its own.}
+            format: {$ref: '#/components/schemas/Format'}
     AnalyzeOptions:
-      type: object
-      allOf: [$ref: '#/components/schemas/ReadOptions']
-      properties:
-        frame: {$ref: '#/components/schemas/Frame', description: '`T4.0` when absent.'}
-        levels: {type: integer, minimum: 1, maximum: 16, description: '3 when absent, or fewer for tiny data.'}
-        boundary: {$ref: '#/components/schemas/TransformBoundary'}
-        sampleRate: {type: number, exclusiveMinimum: 0, description: Gives a signal's frequencies in hertz. WAV has its own.}
-        format: {$ref: '#/components/schemas/Format'}
+      allOf:
+        - $ref: '#/components/schemas/AnalyzeFields'
+        - type: object
+          properties:
+            columns: {$ref: '#/components/schemas/Columns'}
+            frame: {$ref: '#/components/schemas/FrameChoice', description: '`T4.0` when absent.'}
     Extent:
       type: array
       minItems: 1
       maxItems: 3
       items: {type: integer, minimum: 1}
-    Coefficients:
-      description: All that `/v1/synthesize` needs. Documents of version 1 stay readable in later releases.
-      allOf: [$ref: '#/components/schemas/CoefficientMembers']
-      required: [version, frame, levels, boundary, kind, shape, grid, frequencyUnit, bands, report]
-      properties:
-        report: {$ref: '#/components/schemas/Report'}
-      unevaluatedProperties: false
-    CoefficientMembers:
+    CoefficientSource:
       type: object
+      description: The analyzed file, so that a picture or a sound comes back in its depth and at its rate.
       properties:
-        version: {const: 1}
-        frame: {$ref: '#/components/schemas/Frame'}
-        levels: {type: integer, minimum: 1, maximum: 16}
-        boundary: {$ref: '#/components/schemas/TransformBoundary'}
-        kind: {enum: [image, signal]}
-        shape: {$ref: '#/components/schemas/Extent'}
-        grid: {$ref: '#/components/schemas/Extent', description: The periodic grid to which each channel was extended.}
-        source:
-          type: object
-          description: The analyzed file, so that a picture or a sound comes back in its depth and at its rate.
+        format: {type: string}
+        depth: {type: string}
+        peak: {type: number, exclusiveMinimum: 0}
+        sampleRate: {type: number, exclusiveMinimum: 0}
+      additionalProperties: false
+    Coefficients:
+      description: |
+        What `/v1/analyze` answers and `/v1/synthesize` takes. Documents of version 1 stay readable in later releases.
+        Only a request has `data` or the options of writing, and it needs no more than `frame`, `levels`, `shape` and `bands`.
+      if: {required: [data]}
+      then: {not: {required: [bands]}}
+      else: {required: [frame, levels, shape, bands]}
+      unevaluatedProperties: false
+      allOf:
+        - $ref: '#/components/schemas/WriteOptions'
+        - type: object
           properties:
-            format: {type: string}
-            depth: {type: string}
-            peak: {type: number, exclusiveMinimum: 0}
-            sampleRate: {type: number, exclusiveMinimum: 0}
-          additionalProperties: false
-        frequencyUnit: {enum: [cycles/sample, Hz]}
-        bands:
-          type: array
-          items: {$ref: '#/components/schemas/Band'}
+            version: {type: integer, minimum: 1, maximum: 1}
+            frame: {$ref: '#/components/schemas/FrameChoice'}
+            levels: {type: integer, minimum: 1, maximum: 16}
+            boundary: {$ref: '#/components/schemas/TransformBoundary'}
+            kind: {enum: [image, signal]}
+            shape: {$ref: '#/components/schemas/Extent'}
+            grid: {$ref: '#/components/schemas/Extent', description: The periodic grid to which each channel was extended.}
+            source: {$ref: '#/components/schemas/CoefficientSource'}
+            frequencyUnit: {enum: [cycles/sample, Hz]}
+            bands:
+              type: array
+              items: {$ref: '#/components/schemas/Band'}
+            data: {description: 'In place of the members: an NPZ file in base64, or a document.'}
+            report: {$ref: '#/components/schemas/Report'}
+    SynthesizeForm:
+      allOf:
+        - $ref: '#/components/schemas/WriteOptions'
+        - type: object
+          required: [data]
+          properties:
+            data: {type: string, format: binary, description: A saved JSON or NPZ answer of `/v1/analyze`.}
+            options: {$ref: '#/components/schemas/WriteOptions', unevaluatedProperties: false}
+      unevaluatedProperties: false
     Band:
       type: object
       required: [level, index, real]
       properties:
         channel: {type: integer, minimum: 0, description: Where the data have a channel axis.}
-        tree: {enum: [0, 1], description: 'Of directional packets: 0 is ++ and 1 is +-.'}
+        tree: {type: integer, minimum: 0, maximum: 1, description: 'Of directional packets: 0 is ++ and 1 is +-.'}
         level: {type: integer, minimum: 1, description: 1 is the finest.}
-        index: {type: [array, integer], items: {type: integer, minimum: 0}, description: 'Vertical, then horizontal.'}
+        index:
+          description: A list, vertical and then horizontal. For a signal the one number may stand alone.
+          if: {type: array}
+          then: {items: {type: integer, minimum: 0}}
+          else: {type: integer, minimum: 0}
         shape: {$ref: '#/components/schemas/Extent'}
         norm: {type: number, description: The root mean square modulus that unit white noise gives this band.}
         frequencies:
@@ -1003,19 +1118,25 @@ components:
       type: [array, 'null']
       description: Flat and row-major. `null` marks one lost coefficient or, in place of the array, all of them.
       items: {type: [number, 'null']}
-    HilbertOptions:
+    HilbertFields:
       type: object
       allOf: [$ref: '#/components/schemas/ReadOptions', $ref: '#/components/schemas/WriteOptions']
       properties:
         boundary: {$ref: '#/components/schemas/TransformBoundary'}
         output: {enum: [transform, envelope, phase], description: What an answer other than JSON holds.}
+    HilbertOptions:
+      allOf:
+        - $ref: '#/components/schemas/HilbertFields'
+        - type: object
+          properties:
+            columns: {$ref: '#/components/schemas/Columns'}
     AnalyticSignal:
       type: object
       required: [data, envelope, phase, report]
       properties:
-        data: {$ref: '#/components/schemas/Array'}
-        envelope: {$ref: '#/components/schemas/Array'}
-        phase: {$ref: '#/components/schemas/Array', description: 'In radians, from -pi to pi.'}
+        data: {$ref: '#/components/schemas/SampleArray'}
+        envelope: {$ref: '#/components/schemas/SampleArray'}
+        phase: {$ref: '#/components/schemas/SampleArray', description: 'In radians, from -pi to pi.'}
         report: {$ref: '#/components/schemas/Report'}
       additionalProperties: false
     Catalogue:
@@ -1071,9 +1192,16 @@ components:
     DescribeOptions:
       type: object
       properties:
-        frame: {$ref: '#/components/schemas/Frame'}
+        frame: {$ref: '#/components/schemas/FrameChoice'}
         levels: {type: integer, minimum: 1, maximum: 4, description: 3 when absent.}
         format: {$ref: '#/components/schemas/Format'}
+    DescribeForm:
+      allOf:
+        - $ref: '#/components/schemas/DescribeOptions'
+        - type: object
+          properties:
+            options: {$ref: '#/components/schemas/DescribeOptions', unevaluatedProperties: false}
+      unevaluatedProperties: false
     Curve:
       type: object
       description: Values at the positions start + i step.
@@ -1084,15 +1212,17 @@ components:
         values: {$ref: '#/components/schemas/Numbers'}
       additionalProperties: false
     FilterFacts:
-      allOf: [$ref: '#/components/schemas/Taps']
-      required: [vanishingMoments, symmetry, norm, magnitude, phase, waveform]
-      properties:
-        vanishingMoments: {type: integer}
-        symmetry: {enum: [symmetric, antisymmetric, none]}
-        norm: {type: number}
-        magnitude: {$ref: '#/components/schemas/Curve', description: By cycles per sample.}
-        phase: {$ref: '#/components/schemas/Curve', description: In radians.}
-        waveform: {$ref: '#/components/schemas/Curve', description: 'The scaling function of channel 0, or the framelet.'}
+      allOf:
+        - $ref: '#/components/schemas/Taps'
+        - type: object
+          required: [vanishingMoments, symmetry, norm, magnitude, phase, waveform]
+          properties:
+            vanishingMoments: {type: integer}
+            symmetry: {enum: [symmetric, antisymmetric, none]}
+            norm: {type: number}
+            magnitude: {$ref: '#/components/schemas/Curve', description: By cycles per sample.}
+            phase: {$ref: '#/components/schemas/Curve', description: In radians.}
+            waveform: {$ref: '#/components/schemas/Curve', description: 'The scaling function of channel 0, or the framelet.'}
       unevaluatedProperties: false
     Description:
       type: object
@@ -1130,15 +1260,23 @@ components:
         report: {$ref: '#/components/schemas/Report'}
       additionalProperties: false
     CentredPolynomial:
-      $ref: '#/components/schemas/Numbers'
+      type: array
+      items: {type: number}
       description: The coefficients of the powers -n to n.
       maxItems: 49
     Factors:
       type: object
       required: [q1, q2, a, b, c, delta, d, report]
       properties:
+        q1: {$ref: '#/components/schemas/Taps'}
+        q2: {$ref: '#/components/schemas/Taps'}
+        a: {$ref: '#/components/schemas/Taps'}
+        b: {$ref: '#/components/schemas/Taps'}
+        c: {$ref: '#/components/schemas/Taps'}
+        delta: {$ref: '#/components/schemas/Taps'}
+        d: {$ref: '#/components/schemas/Taps'}
         report: {$ref: '#/components/schemas/Report'}
-      additionalProperties: {$ref: '#/components/schemas/Taps'}
+      additionalProperties: false
 
     BuiltInDiffuser:
       type: object
@@ -1153,39 +1291,60 @@ components:
       description: In nanometres. One for each band, or the first and last of evenly spaced bands.
       minItems: 2
       items: {type: number, exclusiveMinimum: 0}
-    CaptureOptions:
-      type: object
-      allOf: [$ref: '#/components/schemas/BuiltInDiffuser']
-      properties:
-        noiseSigma: {type: number, minimum: 0, description: Of white Gaussian noise on the sensor.}
-        seed: {type: integer, format: int64, description: Of the noise; 0 when absent.}
-    ReconstructOptions:
-      type: object
-      allOf: [$ref: '#/components/schemas/BuiltInDiffuser']
-      properties:
-        noiseSigma:
-          type: number
-          minimum: 0
-          description: Of the sensor image, which sets the noise bound. Estimated when absent, if the image shows it.
-        coupling:
-          enum: [joint, band-by-band]
-          description: '`joint`, the default, uses the likeness of the bands. `band-by-band` is the paper''s form.'
-        frame: {$ref: '#/components/schemas/Frame'}
-        levels: {type: integer, minimum: 1, maximum: 16}
-        sbi:
-          type: object
-          description: With `lambda` and `mu`, which go together, the paper's iteration runs literally.
+    CaptureFields:
+      allOf:
+        - $ref: '#/components/schemas/BuiltInDiffuser'
+        - type: object
           properties:
-            lambda: {type: number, exclusiveMinimum: 0, description: Coefficients shrink by its inverse.}
-            mu: {type: number, exclusiveMinimum: 0, description: The weight of the sensor image.}
-            iterations: {type: integer, minimum: 1, description: The most steps to take; 100 when absent.}
-          additionalProperties: false
-        wavelengths: {$ref: '#/components/schemas/Wavelengths'}
-    PreviewOptions:
+            noiseSigma: {type: number, minimum: 0, description: Of white Gaussian noise on the sensor.}
+            seed: {type: integer, format: int64, description: Of the noise; 0 when absent.}
+    CaptureOptions:
+      allOf:
+        - $ref: '#/components/schemas/CaptureFields'
+        - type: object
+          properties:
+            columns: {$ref: '#/components/schemas/Columns'}
+    SpectralSbi:
+      type: object
+      description: With `lambda` and `mu`, which go together, the paper's iteration runs literally.
+      properties:
+        lambda: {type: number, exclusiveMinimum: 0, description: Coefficients shrink by its inverse.}
+        mu: {type: number, exclusiveMinimum: 0, description: The weight of the sensor image.}
+        iterations: {type: integer, minimum: 1, description: The most steps to take; 100 when absent.}
+      additionalProperties: false
+    ReconstructFields:
+      allOf:
+        - $ref: '#/components/schemas/BuiltInDiffuser'
+        - type: object
+          properties:
+            noiseSigma:
+              type: number
+              minimum: 0
+              description: Of the sensor image, which sets the noise bound. Estimated when absent, if the image shows it.
+            coupling:
+              enum: [joint, band-by-band]
+              description: '`joint`, the default, uses the likeness of the bands. `band-by-band` is the paper''s form.'
+            levels: {type: integer, minimum: 1, maximum: 16}
+            sbi: {$ref: '#/components/schemas/SpectralSbi'}
+            wavelengths: {$ref: '#/components/schemas/Wavelengths'}
+    ReconstructOptions:
+      allOf:
+        - $ref: '#/components/schemas/ReconstructFields'
+        - type: object
+          properties:
+            columns: {$ref: '#/components/schemas/Columns'}
+            frame: {$ref: '#/components/schemas/FrameChoice'}
+    PreviewFields:
       type: object
       allOf: [$ref: '#/components/schemas/ReadOptions', $ref: '#/components/schemas/WriteOptions']
       properties:
         wavelengths: {$ref: '#/components/schemas/Wavelengths'}
+    PreviewOptions:
+      allOf:
+        - $ref: '#/components/schemas/PreviewFields'
+        - type: object
+          properties:
+            columns: {$ref: '#/components/schemas/Columns'}
 
     Report:
       type: object

@@ -4,6 +4,7 @@ import { byId, element } from "../ui/dom.js";
 import { Task } from "../ui/task.js";
 
 const ASSETS = "webjars/swagger-ui";
+const RANGES = { "application/*": "application/json", "multipart/*": "multipart/form-data" };
 
 export function createReference() {
   const task = new Task(byId("reference-task"));
@@ -25,7 +26,7 @@ async function start(signal) {
     url: new URL("openapi.yaml", location.href).href,
     validatorUrl: null,
     defaultModelsExpandDepth: 0,
-    plugins: [plainForms],
+    plugins: [plainForms, everyType],
     requestInterceptor: (request) => Object.assign(request, { headers: { ...authorization(), ...request.headers } }),
     // Keeps the page's token out of the curl command that is displayed.
     showMutatedRequest: false,
@@ -53,6 +54,18 @@ function plainForms() {
         fn: withoutSamples(props.fn),
       });
   return { components: { ParameterIncludeEmpty: () => null }, wrapComponents: { RequestBody } };
+}
+
+/** The contract spells some media types for client generators, and names a server for them first. People get the plain forms. */
+function everyType() {
+  const plain = (key, value) => {
+    if (key === "servers") return [{ url: new URL(".", location.href).href }];
+    if (value?.["x-content"]) return { ...value, content: { ...value.content, ...value["x-content"] } };
+    if (key !== "content") return value;
+    return Object.fromEntries(Object.entries(value).map(([type, body]) => [RANGES[type] ?? type, body]));
+  };
+  const updateJsonSpec = (update) => (contract) => update(JSON.parse(JSON.stringify(contract), plain));
+  return { statePlugins: { spec: { wrapActions: { updateJsonSpec } } } };
 }
 
 function filesFirst(requestBody) {

@@ -34,7 +34,7 @@ class ContractTest {
     }
 
     private static JsonNode jsonRequest(String route) {
-        return PATHS.get(route).at("/post/requestBody/content/application~1json");
+        return Contract.content(PATHS.get(route).at("/post/requestBody"), "application/json");
     }
 
     @Test
@@ -102,7 +102,7 @@ class ContractTest {
                 .get("detail")
                 .asString();
         Set<String> documented = new TreeSet<>(members(jsonRequest(route).get("schema")));
-        documented.addAll(members(PATHS.get(route).at("/post/requestBody/content/multipart~1form-data/schema")));
+        documented.addAll(members(Contract.content(PATHS.get(route).at("/post/requestBody"), "multipart/form-data").path("schema")));
         documented.removeAll(List.of("report", "options"));
         assertThat(detail.substring(detail.indexOf(" are ") + 5).split(", ", -1))
                 .containsExactlyInAnyOrderElementsOf(documented);
