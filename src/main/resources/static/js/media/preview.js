@@ -11,6 +11,14 @@ const HEAD_BYTES = 1 << 16;
 /** Below this level a deep picture, such as 12 bits stored in 16, is stretched for display. */
 const DARK = 80;
 
+/** How WAV, AIFF, FLAC and MP3 files begin, and the arrays whose numbers have no white. */
+const SOUND = /^(.{8}(WAVE|AIF[FC])|fLaC|ID3|\xff[\xe2\xe3\xf2\xf3\xfa\xfb])/s;
+const ARRAY = /^(.NUMPY|SIMPLE {2}=)/s;
+const TIFF = /^(II|MM)/;
+
+/** A negative value this many times further from the others than they spread, such as -9999, marks cells without data. */
+const APART = 2;
+
 /** `reading` holds the options that say how to read the file. */
 export async function preview(file, reading, signal) {
   const source = await sourceOf(file, reading, signal);
@@ -19,8 +27,10 @@ export async function preview(file, reading, signal) {
   const converted = await source.convert({}, "image/png, application/x-npy;q=0.5");
   if (converted.type === "image/png") {
     const image = await createImageBitmap(converted);
-    const unscaled = source.magic.startsWith("NUMPY", 1) || reading.kind === "image";
-    return unscaled || isDark(image) ? stretched(await floats(source)) : { kind: "image", image };
+    const unscaled = ARRAY.test(source.magic) || reading.kind === "image";
+    if (unscaled || isDark(image)) return stretched(await floats(source));
+    const cube = TIFF.test(source.magic) && (await floats(source));
+    return cube && cube.values.some((value) => value < 0) ? stretched(cube) : { kind: "image", image };
   }
   const array = (await readNpy(converted)) ?? (await floats(source));
   return array.shape.length === 3 ? stretched(array) : signalOf(array, source);
@@ -73,11 +83,13 @@ function stretched({ shape: [rows, columns, bands = 1], values }, range = rangeO
 }
 
 function rangeOf(values) {
-  let [low, high] = [Infinity, -Infinity];
+  let [lowest, next, high] = [Infinity, Infinity, -Infinity];
   for (const value of values) {
-    if (value < low) low = value;
+    if (value < lowest) [lowest, next] = [value, lowest];
+    else if (value > lowest && value < next) next = value;
     if (value > high) high = value;
   }
+  const low = lowest < 0 && high > next && next - lowest > APART * (high - next) ? next : lowest;
   return high > low ? [low, high] : [low - 1, low + 1];
 }
 
@@ -85,8 +97,8 @@ async function signalOf({ shape: [length, count = 1], values }, source) {
   const channels = Array.from({ length: count }, (_, channel) =>
     new Float64Array(length).map((_, i) => values[i * count + channel]),
   );
-  const rate = sampleRateOf(source.head);
-  // Browsers play only some kinds of WAV, but all of them play this one.
-  const sound = rate ? await source.convert({ format: "wav", depth: "int16" }) : null;
+  // Browsers play only some formats, but all of them play this one.
+  const sound = SOUND.test(source.magic) ? await source.convert({ format: "wav", depth: "int16" }) : null;
+  const rate = sound && (await sampleRateOf(sound));
   return { kind: "signal", channels, rate, sound, names: rate ? null : columnNames(source.head, channels) };
 }

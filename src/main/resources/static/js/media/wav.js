@@ -22,10 +22,7 @@ export function writeWav(samples, rate, name) {
   return new File([view], name, { type: "audio/wav" });
 }
 
-/** The sample rate in a file's first bytes, or null if they are not those of a WAV file. */
-export function sampleRateOf(head) {
-  const text = new TextDecoder("latin1").decode(head);
-  const format = text.indexOf("fmt ");
-  if (text.slice(8, 12) !== "WAVE" || format < 0 || format + 16 > head.byteLength) return null;
-  return new DataView(head).getUint32(format + 12, !text.startsWith("RIFX"));
+/** The sample rate of a WAV file that the service wrote, which begins with its format. */
+export async function sampleRateOf(file) {
+  return new DataView(await file.slice(24, 28).arrayBuffer()).getUint32(0, true);
 }
