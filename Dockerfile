@@ -12,12 +12,15 @@ FROM eclipse-temurin:25-jre
 WORKDIR /app
 COPY --from=build /build/unpacked/lib lib
 COPY --from=build /build/unpacked/framelet.jar ./
+COPY src/deploy/start.sh ./
 USER 10001:10001
+ENV LOGGING_STRUCTURED_FORMAT_CONSOLE=ecs
+# Otherwise the C library keeps freed memory for each of many threads.
+ENV MALLOC_ARENA_MAX=2
 ENV SERVER_ADDRESS=0.0.0.0
 ENV SERVER_PORT=8080
 EXPOSE 8080
 # The image has no HTTP client, but bash can open a socket.
 HEALTHCHECK --interval=10s --timeout=5s --start-period=60s \
   CMD ["bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/$SERVER_PORT && printf 'GET %s/actuator/health/readiness HTTP/1.0\\r\\n\\r\\n' \"$SERVER_SERVLET_CONTEXT_PATH\" >&3 && grep -q '\"UP\"' <&3"]
-# G1 is named because a small container would get the serial collector, which keeps a third of the heap from large arrays.
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=75", "-XX:+UseG1GC", "-jar", "framelet.jar"]
+ENTRYPOINT ["sh", "start.sh"]

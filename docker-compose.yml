@@ -6,7 +6,9 @@ x-replica: &replica
   environment:
     FRAMELET_TOKEN: ${FRAMELET_TOKEN:-}
     FRAMELET_CORS_ORIGINS: ${FRAMELET_CORS_ORIGINS:-}
+  # The same figure twice allows no swap, which would be users' data on a disk.
   mem_limit: ${FRAMELET_MEMORY:-3g}
+  memswap_limit: ${FRAMELET_MEMORY:-3g}
   read_only: true
   tmpfs: [/tmp]
   cap_drop: [ALL]
@@ -23,6 +25,12 @@ services:
     image: nginx:stable-alpine
     command: [nginx, -p, /tmp/, -c, /etc/nginx/framelet.conf, -e, stderr, -g, "daemon off;"]
     user: "101:101"
+    read_only: true
+    tmpfs: ["/tmp:size=8m"]
+    # Bodies wait in /dev/shm, which is memory and counts towards the limit.
+    shm_size: 1280m
+    mem_limit: 1792m
+    memswap_limit: 1792m
     cap_drop: [ALL]
     security_opt: ["no-new-privileges:true"]
     volumes: ["./src/deploy/nginx.conf:/etc/nginx/framelet.conf:ro"]

@@ -1248,7 +1248,11 @@ components:
           items:
             type: object
             required: [real, magnitude]
-            additionalProperties: {$ref: '#/components/schemas/Curve'}
+            properties:
+              real: {$ref: '#/components/schemas/Curve'}
+              imag: {$ref: '#/components/schemas/Curve'}
+              magnitude: {$ref: '#/components/schemas/Curve'}
+            additionalProperties: false
         design:
           type: object
           description: Of a `vmr` frame.

@@ -14,7 +14,7 @@ spec:
       annotations:
         prometheus.io/scrape: "true"
         prometheus.io/path: /actuator/prometheus
-        prometheus.io/port: "8080"
+        prometheus.io/port: "9090"
     spec:
       # The pause before stopping, plus framelet.deadline.
       terminationGracePeriodSeconds: 930
@@ -29,7 +29,10 @@ spec:
           image: framelet
           ports:
             - {name: http, containerPort: 8080}
+            - {name: metrics, containerPort: 9090}
           env:
+            # The annotations cannot carry a token. This port needs none, and the Service does not expose it.
+            - {name: FRAMELET_METRICS_PORT, value: "9090"}
             - name: FRAMELET_TOKEN
               valueFrom:
                 secretKeyRef: {name: framelet, key: token, optional: true}

@@ -3,6 +3,7 @@ package org.framelet.web;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -97,6 +98,9 @@ record Failure(int status, String type, String title, String detail) {
         response.resetBuffer();
         response.setHeader(Exchange.REPORT, null);
         response.setHeader(HttpHeaders.CONTENT_DISPOSITION, null);
+        if (request.getHeader(ExpectFilter.EXPECT) != null) {
+            response.setHeader(ExpectFilter.PROBLEM, new String(body, StandardCharsets.US_ASCII));
+        }
         response.setStatus(status);
         response.setCharacterEncoding((String) null);
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);

@@ -31,6 +31,7 @@ record Settings(
 
         @DurationUnit(ChronoUnit.SECONDS) @Nullable Duration maxWork,
         @DefaultValue("") String token,
+        @Nullable Integer metricsPort,
         @DefaultValue List<String> corsOrigins,
         @DefaultValue("true") boolean warmUp) {
 
@@ -67,7 +68,13 @@ record Settings(
                 Objects.requireNonNullElse(maxWork, deadline.multipliedBy(pool)));
         within("deadline (in ms)", deadline.toMillis(), 1, Duration.ofDays(365).toMillis());
         within("max-work (in ms)", limits.work().toMillis(), 1, Long.MAX_VALUE);
+        within("metrics-port", Objects.requireNonNullElse(metricsPort, 1), 1, 0xFFFF);
         return limits;
+    }
+
+    /** The port of the metrics, or a number that no port has. */
+    int metricsPortOrNone() {
+        return Objects.requireNonNullElse(metricsPort, -1);
     }
 
     private static long bytes(@Nullable DataSize given, long otherwise) {

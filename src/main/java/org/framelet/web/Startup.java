@@ -4,14 +4,16 @@ import com.sun.management.HotSpotDiagnosticMXBean;
 import com.sun.management.VMOption;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.util.Set;
 import org.framelet.service.Limits;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.ApplicationRunner;
+import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 
-/** Logs the limits in force and warms up. Readiness waits for it. */
+/** Logs the limits in force, warms up and says where the page is. Readiness waits for it. */
 @Component
 class Startup implements ApplicationRunner {
     private static final Logger LOG = LoggerFactory.getLogger(Startup.class);
@@ -21,7 +23,10 @@ class Startup implements ApplicationRunner {
     private final Settings settings;
     private final Limits limits;
 
-    Startup(Settings settings, Limits limits) {
+    private final Environment environment;
+
+    Startup(Settings settings, Limits limits, Environment environment) {
+        this.environment = environment;
         this.settings = settings;
         this.limits = limits;
     }
@@ -44,6 +49,15 @@ class Startup implements ApplicationRunner {
                 LOG.warn("The warm-up stopped early", e);
             }
         }
+        LOG.info("Framelet is ready; its web page is at {}", address());
+    }
+
+    private String address() {
+        String host = environment.getProperty("server.address", "");
+        boolean here = Set.of("", "127.0.0.1", "0.0.0.0", "::").contains(host);
+        return "http://" + (here ? "localhost" : host.contains(":") ? "[" + host + "]" : host) + ":"
+                + environment.getProperty("local.server.port")
+                + environment.getProperty("server.servlet.context-path", "").replaceAll("/$", "") + "/";
     }
 
     /**

@@ -13,22 +13,26 @@ import org.framelet.service.Problem;
 import org.springframework.http.HttpHeaders;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Asks for the bearer token everywhere but on the web page, the contract and health. */
+/** Asks for the bearer token everywhere but on the web page, the contract, health and the port of the metrics. */
 final class TokenFilter extends OncePerRequestFilter {
     private static final String SCHEME = "Bearer ";
     private static final Pattern GUARDED = Pattern.compile("/(v1|actuator(?!/health(/|$)))");
 
     private final byte[] token;
 
-    TokenFilter(String token) {
+    private final int metricsPort;
+
+    TokenFilter(String token, int metricsPort) {
+        this.metricsPort = metricsPort;
         this.token = token.strip().getBytes(StandardCharsets.UTF_8);
     }
 
     /** The servlet path is decoded and normalised, so no other spelling of a guarded route gets past. */
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
-        return !request.getMethod().equals("POST")
-                && !GUARDED.matcher(request.getServletPath()).lookingAt();
+        return request.getLocalPort() == metricsPort
+                || (!request.getMethod().equals("POST")
+                        && !GUARDED.matcher(request.getServletPath()).lookingAt());
     }
 
     @Override

@@ -14,7 +14,7 @@ public final class TiffBuilder {
             ByteBuffer.allocate(8 << 20).order(ByteOrder.LITTLE_ENDIAN).put(Bytes.of("II*\0\0\0\0\0"));
     private final Map<Integer, int[]> fields = new TreeMap<>();
 
-    /** The 4 MB of 38,000 pages with one table of 20,000 strips. */
+    /** A few megabytes of 38,000 pages with one table of 20,000 strips. */
     public static byte[] sharedStrips() {
         TiffBuilder tiff = new TiffBuilder().size(8, 20_000).field(258, 8).field(278, 1);
         int strip = tiff.add(new byte[8]);

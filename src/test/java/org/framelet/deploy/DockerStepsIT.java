@@ -49,13 +49,21 @@ class DockerStepsIT {
                 .containsEntry("SERVER_PORT", settings.get("EXPOSE"));
         String check = settings.get("HEALTHCHECK");
         List<String> healthCheck = execForm(check.substring(check.indexOf("CMD ") + 4));
-        try (ServiceProcess service = new ServiceProcess(command(execForm(settings.get("ENTRYPOINT"))))) {
+        List<String> entryPoint = execForm(settings.get("ENTRYPOINT"));
+        environment.put("JAVA_TOOL_OPTIONS", "-XX:MaxRAM=300m");
+        assertThat(run(entryPoint)).isNotZero();
+        assertThat(output()).contains("512 MB");
+        environment.put("JAVA_TOOL_OPTIONS", "-XX:MaxRAM=512m");
+        try (ServiceProcess service = new ServiceProcess(command(entryPoint))) {
             environment.put("SERVER_PORT", String.valueOf(service.port()));
             assertThat(run(healthCheck)).as("the health check before the start").isNotZero();
             service.awaitReady();
             assertThat(run(healthCheck)).as("the health check").isZero();
             Smoke.restoresImages(service.client());
-            assertThat(service.log()).contains("Warmed up").doesNotContain("\"WARN\"", "\"ERROR\"");
+            assertThat(service.client().metric("jvm_memory_max_bytes.*G1 Old Gen") / (1 << 20))
+                    .as("the heap in a container of 512 MB")
+                    .isBetween(256.0, 512.0 - 200);
+            assertThat(service.log()).contains("\"message\":\"Warmed up").doesNotContain("\"WARN\"", "\"ERROR\"");
         }
     }
 

@@ -29,7 +29,7 @@ class GatewayIT {
 
     @Test
     void losesNoRequestWhenAReplicaStopsOrDies(@TempDir Path prefix) throws Exception {
-        String[] quickStart = {"-Xmx256m", "-XX:TieredStopAtLevel=1"};
+        String[] quickStart = {"-Xmx256m", "-XX:TieredStopAtLevel=1", "--framelet.deadline=300"};
         try (ServiceProcess first = ServiceProcess.launch(quickStart);
                 ServiceProcess second = ServiceProcess.launch(quickStart);
                 Nginx nginx = new Nginx(
@@ -50,12 +50,18 @@ class GatewayIT {
                 assertThat(again.log()).contains("/v1/restore");
             }
             assertThat(nginx.log()).contains("\"replicaStatus\":\"502, 200\"");
-            assertThat(gateway.post("/v1/restore")
-                            .json("{}")
-                            .send()
-                            .isProblem(503)
-                            .header("Retry-After"))
-                    .isNotEmpty();
+            Reply down = gateway.post("/v1/restore")
+                    .json("{}")
+                    .header("X-Request-Id", "down")
+                    .send()
+                    .isProblem(503);
+            assertThat(Stream.of("Retry-After", "X-Request-Id", "Access-Control-Allow-Origin")
+                            .map(down::header))
+                    .containsExactly("5", "down", "*");
+            gateway.get("/v1/frames").send().isProblem(503);
+            assertThat(first.log())
+                    .contains("its web page is at http://localhost:" + first.port() + "/")
+                    .doesNotContain("{\"");
         }
     }
 

@@ -84,7 +84,7 @@ class LoadIT {
                     .isGreaterThan(CLIENTS / 4);
             Eventually.holds(
                     "all is given back", () -> client.metric("framelet_(running|queued|budget_used_bytes)") == 0);
-            assertThat(service.log()).doesNotContain("\"ERROR\"");
+            assertThat(service.log()).contains(" INFO ").doesNotContain(" ERROR ");
             try (Stream<Path> left = Files.walk(temporary)) {
                 assertThat(left.filter(Files::isRegularFile)).isEmpty();
             }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.framelet.service.Limits;
 import org.framelet.testing.LocalService;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,28 @@ class ManifestsTest {
         assertThat(deployment.findValue("terminationGracePeriodSeconds").asLong())
                 .isGreaterThan(
                         LocalService.bean("limits", Limits.class).deadline().toSeconds());
+    }
+
+    @Test
+    void theScraperIsSentToThePortThatNeedsNoToken() {
+        JsonNode deployment = kubernetes("deployment.yaml");
+        assertThat(deployment.findValue("env"))
+                .filteredOn(variable -> variable.get("name").asString().equals("FRAMELET_METRICS_PORT"))
+                .singleElement()
+                .satisfies(variable ->
+                        assertThat(variable.get("value")).isEqualTo(deployment.findValue("prometheus.io/port")));
+    }
+
+    @Test
+    void noContainerCanWriteToADiskOrToSwap() {
+        JsonNode compose = read("docker-compose.yml");
+        assertThat(List.of(compose.get("x-replica"), compose.at("/services/gateway")))
+                .allSatisfy(container -> {
+                    assertThat(container.get("read_only").asBoolean()).isTrue();
+                    assertThat(container.get("memswap_limit")).isNotNull().isEqualTo(container.get("mem_limit"));
+                    assertThat(container.path("volumes"))
+                            .allMatch(volume -> volume.asString().endsWith(":ro"));
+                });
     }
 
     @Test

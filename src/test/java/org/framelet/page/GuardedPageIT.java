@@ -64,8 +64,10 @@ class GuardedPageIT {
     private static void triesOutAnUpload() throws IOException {
         browser.click("nav [href='#reference']");
         browser.click("#operations-Restoration-restore .opblock-summary-control");
-        assertThat(browser.find("#operations-Restoration-restore .body-param-content-type").getText()).contains("application/json");
-browser.click(".try-out__btn");
+        assertThat(browser.find("#operations-Restoration-restore .body-param-content-type")
+                        .getText())
+                .contains("application/json");
+        browser.click(".try-out__btn");
         browser.find("[data-property-name=data] input");
         browser.upload("[data-property-name=data] input", "photo.png", NOISY);
         browser.click(".execute");

@@ -1,8 +1,5 @@
 package org.framelet.page;
 
-import org.framelet.codec.Corpus;
-import org.framelet.codec.media.Media;
-import org.framelet.testing.Scenes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.framelet.page.RestoreView.PICTURE;
@@ -13,9 +10,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Map;
+import org.framelet.codec.Corpus;
+import org.framelet.codec.media.Media;
 import org.framelet.testing.Client;
 import org.framelet.testing.Eventually;
 import org.framelet.testing.LocalService;
+import org.framelet.testing.Scenes;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -98,29 +98,34 @@ class RestoreViewTest {
     }
 
     @ParameterizedTest
-@CsvSource({"pcm16.flac, flac", "marked.aiff, aiff", "tagged.mp3, flac"})
-void everySoundFormatPlaysAndIsSavedLosslessly(String name, String extension) throws IOException {
-    Media sound = Scenes.read(Corpus.file(name));
-    view.open(name, Corpus.file(name));
-    view.restore();
-    long millis = Math.round(1000.0 * sound.shape().rows() / sound.sampleRate());
-    Eventually.holds("both players hold the sound", () -> (millis + "," + millis)
-            .equals(browser.script("return [...document.querySelectorAll('audio')].map(audio => Math.round(1000 * audio.duration)).join()")));
-    assertThat(browser.find("#download").getDomAttribute("download")).endsWith("-restored." + extension);
-    assertThat(Scenes.read(view.result()).shape()).isEqualTo(sound.shape());
-}
+    @CsvSource({"pcm16.flac, flac", "marked.aiff, aiff", "tagged.mp3, flac"})
+    void everySoundFormatPlaysAndIsSavedLosslessly(String name, String extension) throws IOException {
+        Media sound = Scenes.read(Corpus.file(name));
+        view.open(name, Corpus.file(name));
+        view.restore();
+        long millis = Math.round(1000.0 * sound.shape().rows() / sound.sampleRate());
+        Eventually.holds(
+                "both players hold the sound",
+                () -> (millis + "," + millis)
+                        .equals(
+                                browser.script(
+                                        "return [...document.querySelectorAll('audio')].map(audio => Math.round(1000 * audio.duration)).join()")));
+        assertThat(browser.find("#download").getDomAttribute("download")).endsWith("-restored." + extension);
+        assertThat(Scenes.read(view.result()).shape()).isEqualTo(sound.shape());
+    }
 
-@ParameterizedTest
-@CsvSource({"scaled.fits, from 961 to", "map-heights.tif, from 21 to 125"})
-void measuredPicturesAreShownInTheirUnitsWithoutTheirBlanks(String name, String range) throws IOException {
-    view.open(name, Corpus.file(name));
-    assertThat(browser.text("#file-facts")).contains("53 × 37", range);
-    view.restore();
-    assertThat(Scenes.read(view.result()).format()).isEqualTo(Scenes.read(Corpus.file(name)).format());
-}
+    @ParameterizedTest
+    @CsvSource({"scaled.fits, from 961 to", "map-heights.tif, from 21 to 125"})
+    void measuredPicturesAreShownInTheirUnitsWithoutTheirBlanks(String name, String range) throws IOException {
+        view.open(name, Corpus.file(name));
+        assertThat(browser.text("#file-facts")).contains("53 × 37", range);
+        view.restore();
+        assertThat(Scenes.read(view.result()).format())
+                .isEqualTo(Scenes.read(Corpus.file(name)).format());
+    }
 
-@Test
-void filesCanBeDroppedAndTablesPasted() {
+    @Test
+    void filesCanBeDroppedAndTablesPasted() {
         browser.script("""
                 const dataTransfer = new DataTransfer();
                 dataTransfer.items.add(new File([Uint8Array.from(atob(arguments[0]), c => c.charCodeAt(0))], 'dropped.png'));

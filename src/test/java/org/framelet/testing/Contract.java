@@ -1,6 +1,5 @@
 package org.framelet.testing;
 
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.networknt.schema.Schema;
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.framelet.service.Json;
 import tools.jackson.core.JacksonException;
@@ -28,11 +28,12 @@ public final class Contract {
             SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
     private static final Map<JsonNode, Schema> SCHEMAS = new ConcurrentHashMap<>();
 
-    private static final Map<String, String> RANGES = Map.of("application/json", "application/*", "multipart/form-data", "multipart/*");
+    private static final Map<String, String> RANGES =
+            Map.of("application/json", "application/*", "multipart/form-data", "multipart/*");
 
-private static final Set<String> TEXT_FIELDS = Set.of("columns", "frame");
+    private static final Set<String> TEXT_FIELDS = Set.of("columns", "frame");
 
-private Contract() {}
+    private Contract() {}
 
     /** Follows a {@code $ref}, if the node is one. */
     public static JsonNode resolve(JsonNode node) {
@@ -56,16 +57,18 @@ private Contract() {}
     }
 
     /** How a request body or a response describes a media type, in any of the ways that the contract's introduction names. */
-public static JsonNode content(JsonNode message, String mediaType) {
-    JsonNode listed = message.path("content");
-    String range = RANGES.getOrDefault(mediaType, mediaType);
-if (listed.has(range)) {
-    return listed.get(range);
-}
-    return listed.has(mediaType) ? listed.get(mediaType) : message.path("x-content").path(mediaType);
-}
+    public static JsonNode content(JsonNode message, String mediaType) {
+        JsonNode listed = message.path("content");
+        String range = RANGES.getOrDefault(mediaType, mediaType);
+        if (listed.has(range)) {
+            return listed.get(range);
+        }
+        return listed.has(mediaType)
+                ? listed.get(mediaType)
+                : message.path("x-content").path(mediaType);
+    }
 
-static void checkJson(String method, String route, byte[] body) {
+    static void checkJson(String method, String route, byte[] body) {
         if (body.length <= LONGEST_CHECKED) {
             checkRequest(method, route, "application/json", Json.MAPPER.readTree(body));
         }
@@ -77,16 +80,18 @@ static void checkJson(String method, String route, byte[] body) {
             String[] keys = name.split("\\.", 2);
             ObjectNode parent = keys.length == 1 ? form : form.withObjectProperty(keys[0]);
             try {
-                parent.set(keys[keys.length - 1], TEXT_FIELDS.contains(name) ? form.stringNode(text) : Json.MAPPER.readTree(text));
+                parent.set(
+                        keys[keys.length - 1],
+                        TEXT_FIELDS.contains(name) ? form.stringNode(text) : Json.MAPPER.readTree(text));
             } catch (JacksonException plainText) {
                 parent.put(keys[keys.length - 1], text);
             }
         });
         // Names with dots reach into an object, which a form's own field would spell as text.
-if (form.path("frame").isObject()) {
-    form.withObjectProperty("options").set("frame", form.remove("frame"));
-}
-checkRequest(method, route, "multipart/form-data", form);
+        if (form.path("frame").isObject()) {
+            form.withObjectProperty("options").set("frame", form.remove("frame"));
+        }
+        checkRequest(method, route, "multipart/form-data", form);
     }
 
     static void checkReply(String method, String route, Reply reply) {
@@ -109,10 +114,11 @@ checkRequest(method, route, "multipart/form-data", form);
             check(content.path("schema"), reply.json(), what);
         }
         if (route.equals("/v1/analyze") && reply.mediaType().equals("application/json")) {
-    // One schema serves for the answer and for the request that returns it, so it cannot require these.
-    assertThat(reply.text()).contains("\"version\"", "\"boundary\"", "\"kind\"", "\"grid\"", "\"frequencyUnit\"", "\"report\"");
-}
-if (!reply.header("Framelet-Report").isEmpty()) {
+            // One schema serves for the answer and for the request that returns it, so it cannot require these.
+            assertThat(reply.text())
+                    .contains("\"version\"", "\"boundary\"", "\"kind\"", "\"grid\"", "\"frequencyUnit\"", "\"report\"");
+        }
+        if (!reply.header("Framelet-Report").isEmpty()) {
             check(schema("Report"), Json.MAPPER.readTree(reply.header("Framelet-Report")), what);
         }
         if (reply.mediaType().equals("text/event-stream")) {
@@ -130,7 +136,10 @@ if (!reply.header("Framelet-Report").isEmpty()) {
     private static void checkRequest(String method, String route, String mediaType, JsonNode body) {
         JsonNode operation = operation(method, route);
         if (!operation.isMissingNode()) {
-            check(content(resolve(operation.path("requestBody")), mediaType).path("schema"), body, mediaType + " request to " + route);
+            check(
+                    content(resolve(operation.path("requestBody")), mediaType).path("schema"),
+                    body,
+                    mediaType + " request to " + route);
         }
     }
 
@@ -141,13 +150,13 @@ if (!reply.header("Framelet-Report").isEmpty()) {
     }
 
     /** They are OpenAPI's own, and only name the branch that validation finds anyway. */
-private static JsonNode withoutDiscriminators(JsonNode schemas) {
-    JsonNode copy = schemas.deepCopy();
-    copy.forEach(schema -> ((ObjectNode) schema).remove("discriminator"));
-    return copy;
-}
+    private static JsonNode withoutDiscriminators(JsonNode schemas) {
+        JsonNode copy = schemas.deepCopy();
+        copy.forEach(schema -> ((ObjectNode) schema).remove("discriminator"));
+        return copy;
+    }
 
-private static JsonNode operation(String method, String route) {
+    private static JsonNode operation(String method, String route) {
         return DOCUMENT.path("paths").path(route).path(method.toLowerCase(Locale.ROOT));
     }
 

@@ -102,7 +102,8 @@ class ContractTest {
                 .get("detail")
                 .asString();
         Set<String> documented = new TreeSet<>(members(jsonRequest(route).get("schema")));
-        documented.addAll(members(Contract.content(PATHS.get(route).at("/post/requestBody"), "multipart/form-data").path("schema")));
+        documented.addAll(members(Contract.content(PATHS.get(route).at("/post/requestBody"), "multipart/form-data")
+                .path("schema")));
         documented.removeAll(List.of("report", "options"));
         assertThat(detail.substring(detail.indexOf(" are ") + 5).split(", ", -1))
                 .containsExactlyInAnyOrderElementsOf(documented);

@@ -1,25 +1,26 @@
 package org.framelet.web;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import org.framelet.testing.Client;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.framelet.service.Json;
-import tools.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.framelet.testing.LocalService;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.framelet.service.Json;
+import org.framelet.testing.Client;
+import org.framelet.testing.LocalService;
 import org.framelet.testing.Scenes;
 import org.framelet.testing.Shared;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
 
 /**
  * Generates clients from openapi.yaml as docs/clients.md says, and runs a small program with each. Maven puts the
@@ -27,7 +28,8 @@ import org.junit.jupiter.api.Test;
  */
 class GeneratedClientsIT {
     private static final Path TOOLS = Path.of("target/clients").toAbsolutePath();
-    private static final Path PROGRAMS = Path.of("src/test/resources/org/framelet/clients").toAbsolutePath();
+    private static final Path PROGRAMS =
+            Path.of("src/test/resources/org/framelet/clients").toAbsolutePath();
     private static final Path TSC = Path.of(".ci/node_modules/.bin/tsc").toAbsolutePath();
     private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
     private static final byte[] PICTURE = Scenes.png(Scenes.scene(24, 32, 1, 10));
@@ -39,15 +41,27 @@ class GeneratedClientsIT {
 
     @BeforeAll
     static void generate() throws Exception {
-        List<String> command = new ArrayList<>(List.of(jdk("java"), QUICK_START, "-jar", TOOLS.resolve("generator.jar").toString(), "batch"));
+        List<String> command = new ArrayList<>(List.of(
+                jdk("java"), QUICK_START, "-jar", TOOLS.resolve("generator.jar").toString(), "batch"));
         for (String language : List.of("python", "typescript-fetch", "java")) {
             Map<String, Object> settings = Map.of(
                     "generatorName", language,
                     "inputSpec", Path.of("openapi.yaml").toAbsolutePath().toString(),
                     "outputDir", folder.resolve(language).toString(),
-                    "additionalProperties", language.equals("java") ? Map.of("useSingleRequestParameter", true) : Map.of(),
-                    "globalProperties", Map.of("apiDocs", "false", "modelDocs", "false", "apiTests", "false", "modelTests", "false"));
-            command.add(Files.writeString(folder.resolve(language + ".json"), Json.MAPPER.writeValueAsString(settings)).toString());
+                    "additionalProperties",
+                            language.equals("java") ? Map.of("useSingleRequestParameter", true) : Map.of(),
+                    "globalProperties",
+                            Map.of(
+                                    "apiDocs",
+                                    "false",
+                                    "modelDocs",
+                                    "false",
+                                    "apiTests",
+                                    "false",
+                                    "modelTests",
+                                    "false"));
+            command.add(Files.writeString(folder.resolve(language + ".json"), Json.MAPPER.writeValueAsString(settings))
+                    .toString());
         }
         Files.write(folder.resolve("picture.png"), PICTURE);
         run("", command.toArray(String[]::new));
@@ -57,7 +71,10 @@ class GeneratedClientsIT {
     void python() throws Exception {
         String python = Objects.requireNonNullElse(System.getenv("FRAMELET_CLIENT_PYTHON"), "python3");
         Shared.require(
-                new ProcessBuilder("env", python, "-c", "import dateutil, urllib3; from pydantic import validate_call").start().waitFor() == 0,
+                new ProcessBuilder("env", python, "-c", "import dateutil, urllib3; from pydantic import validate_call")
+                                .start()
+                                .waitFor()
+                        == 0,
                 python + " lacks pydantic 2, urllib3 or python-dateutil");
         works("python", python, copy("use_client.py", "python"));
     }
@@ -66,14 +83,23 @@ class GeneratedClientsIT {
     void typeScript() throws Exception {
         Shared.require(Files.isExecutable(TSC), "TypeScript is not installed; .ci/lint-web installs it");
         String language = "typescript-fetch";
-        run(language, TSC.toString(), "--strict", "--target", "es2020", "--module", "commonjs", copy("use-client.ts", language));
+        run(
+                language,
+                TSC.toString(),
+                "--strict",
+                "--target",
+                "es2020",
+                "--module",
+                "commonjs",
+                copy("use-client.ts", language));
         works(language, "node", "use-client.js");
     }
 
     @Test
     void java() throws Exception {
         String libraries = TOOLS.resolve("lib") + File.separator + "*";
-        List<String> javac = new ArrayList<>(List.of(jdk("javac"), "-J" + QUICK_START, "-proc:none", "-cp", libraries, "-d", "classes"));
+        List<String> javac = new ArrayList<>(
+                List.of(jdk("javac"), "-J" + QUICK_START, "-proc:none", "-cp", libraries, "-d", "classes"));
         copy("UseClient.java", "java");
         try (Stream<Path> files = Files.walk(folder.resolve("java"))) {
             files.map(Path::toString).filter(name -> name.endsWith(".java")).forEach(javac::add);
@@ -85,20 +111,34 @@ class GeneratedClientsIT {
     /** The program must get what plain requests get. */
     private void works(String language, String... program) throws Exception {
         Path results = folder.resolve(language);
-        Stream<String> arguments = Stream.of(client.uri("").toString(), folder.resolve("picture.png").toString(), results.toString());
-        String printed = run(language, Stream.concat(Stream.of(program), arguments).toArray(String[]::new));
+        Stream<String> arguments = Stream.of(
+                client.uri("").toString(), folder.resolve("picture.png").toString(), results.toString());
+        String printed =
+                run(language, Stream.concat(Stream.of(program), arguments).toArray(String[]::new));
         JsonNode preset = client.get("/v1/frames").send().json().at("/presets/0");
         String name = preset.get("name").asString();
-        JsonNode bands = client.post("/v1/analyze?levels=2&frame=" + name).file("data", PICTURE).send().json().get("bands");
+        JsonNode bands = client.post("/v1/analyze?levels=2&frame=" + name)
+                .file("data", PICTURE)
+                .send()
+                .json()
+                .get("bands");
         assertThat(printed.lines())
-                .containsExactly("http://localhost:8080", name + " " + preset.at("/frame/family").asString(), String.valueOf(bands.size()));
+                .containsExactly(
+                        "http://localhost:8080",
+                        name + " " + preset.at("/frame/family").asString(),
+                        String.valueOf(bands.size()));
         assertThat(results.resolve("restored"))
-                .hasBinaryContent(client.post("/v1/restore?quality=fast&blur.type=box&blur.size=3").file("data", PICTURE).send().ok().body());
+                .hasBinaryContent(client.post("/v1/restore?quality=fast&blur.type=box&blur.size=3")
+                        .file("data", PICTURE)
+                        .send()
+                        .ok()
+                        .body());
         assertThat(results.resolve("synthesized")).hasBinaryContent(PICTURE);
     }
 
     private static String copy(String program, String language) throws IOException {
-        return Files.copy(PROGRAMS.resolve(program), folder.resolve(language).resolve(program)).toString();
+        return Files.copy(PROGRAMS.resolve(program), folder.resolve(language).resolve(program))
+                .toString();
     }
 
     private static String jdk(String tool) {
@@ -107,9 +147,15 @@ class GeneratedClientsIT {
 
     private static String run(String language, String... command) throws IOException, InterruptedException {
         Path output = Files.createTempFile(folder, "output", "");
-        Process process = new ProcessBuilder(command).directory(folder.resolve(language).toFile()).redirectErrorStream(true).redirectOutput(output.toFile()).start();
+        Process process = new ProcessBuilder(command)
+                .directory(folder.resolve(language).toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
         try {
-            assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("%s ends", command[0]).isTrue();
+            assertThat(process.waitFor(5, TimeUnit.MINUTES))
+                    .as("%s ends", command[0])
+                    .isTrue();
             assertThat(process.exitValue()).as("%s", Files.readString(output)).isZero();
             return Files.readString(output);
         } finally {

@@ -267,9 +267,7 @@ class GuardedServiceTest {
         assertThat(crash.text()).doesNotContain(secret);
         Eventually.holds(
                 "the request is logged",
-                () -> log.getAll()
-                        .lines()
-                        .anyMatch(line -> line.contains("crash-1") && line.contains("\"status\":500")));
+                () -> log.getAll().lines().anyMatch(line -> line.contains("crash-1") && line.contains("status=500")));
         assertThat(log.getAll()).contains("IllegalStateException").doesNotContain(secret, "test-token");
     }
 }

@@ -18,9 +18,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RequestFuzzTest {
     private static final String JSON =
             "{\"data\":[[1,2.5e1,null,4],[5,6,7,true]],\"kernel\":\"MSwyLDEK\",\"noiseSigma\":1,\"seed\":3}";
-    private static final String FORM =
-            "--b\r\nContent-Disposition: form-data; name=\"data\"; filename=\"a\"\r\n\r\n[1,2,3]\r\n"
-                    + "--b\r\nContent-Disposition: form-data; name=\"blur\"\r\n\r\n{\"type\":\"box\",\"size\":3}\r\n--b--\r\n";
+    private static final String FORM = """
+            --b
+            Content-Disposition: form-data; name="data"; filename="a"
+
+            [1,2,3]
+            --b
+            Content-Disposition: form-data; name="blur"
+
+            {"type":"box","size":3}
+            --b--
+            """.replace("\n", "\r\n");
 
     private final Client client = LocalService.client();
     private final Random random = new Random(5);

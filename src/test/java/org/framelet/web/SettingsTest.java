@@ -13,6 +13,8 @@ import org.framelet.service.Limits;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.MapConfigurationPropertySource;
+import org.springframework.core.env.StandardEnvironment;
+import org.springframework.test.util.ReflectionTestUtils;
 
 class SettingsTest {
     private static final long MEGABYTE = 1 << 20;
@@ -47,6 +49,14 @@ class SettingsTest {
         assertThatThrownBy(() -> limits(512, Map.of("framelet.threads", "0"))).hasMessageContaining("framelet.threads");
         assertThatThrownBy(() -> limits(512, Map.of("framelet.deadline", "0")))
                 .hasMessageContaining("framelet.deadline");
+    }
+
+    @Test
+    void aShutdownOutwaitsADeadlineThatIsABareNumber() {
+        Object processor = new WebConfiguration()
+                .lifecycleProcessor(limits(512, Map.of("framelet.deadline", "900")), new StandardEnvironment());
+        assertThat(ReflectionTestUtils.getField(processor, "timeoutPerShutdownPhase"))
+                .isEqualTo(905_000L);
     }
 
     @Test

@@ -22,12 +22,18 @@ public final class UseClient {
         TransformsApi transforms = new TransformsApi(client);
 
         Blur blur = new Blur(new BoxBlur().type(BoxBlur.TypeEnum.BOX).size(3));
-        File restored = new RestorationApi(client).restore(picture).quality("fast").blur(blur).execute();
+        File restored = new RestorationApi(client)
+                .restore(picture)
+                .quality("fast")
+                .blur(blur)
+                .execute();
         Files.move(restored.toPath(), Path.of(arguments[2], "restored"));
-        CataloguePresetsInner preset = transforms.frames().execute().getPresets().get(0);
+        CataloguePresetsInner preset =
+                transforms.frames().execute().getPresets().get(0);
         PolynomialSplineFrame frame = preset.getFrame().getPolynomialSplineFrame();
         System.out.println(preset.getName() + " " + frame.getFamily());
-        Coefficients coefficients = transforms.analyze(picture).frame(preset.getName()).levels(2).execute();
+        Coefficients coefficients =
+                transforms.analyze(picture).frame(preset.getName()).levels(2).execute();
         System.out.println(coefficients.getBands().size());
         File synthesized = transforms.synthesize(coefficients.format("png")).execute();
         Files.move(synthesized.toPath(), Path.of(arguments[2], "synthesized"));

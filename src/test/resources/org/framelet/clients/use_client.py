@@ -1,4 +1,4 @@
-"""Uses the generated Python client: use_client.py URL PICTURE FOLDER. It saves two answers and prints what it learnt."""
+"""Uses the generated Python client: use_client.py URL PICTURE FOLDER. It saves two answers and prints some facts."""
 
 import sys
 from pathlib import Path

@@ -110,7 +110,8 @@ def flacs() -> None:
 
 def mp3s() -> None:
     def lame(name: str, rate: int, channels: int, options: str) -> bytes:
-        wav = sox(music(5000, channels), "-b 16 -e signed -t wav -", rate)
+        hiss = RANDOM.normal(0, 0.03, (5000, channels)) * np.where(np.arange(5000)[:, None] % 2500 < 30, 4, 1)
+        wav = sox(0.7 * music(5000, channels) + hiss, "-b 16 -e signed -t wav -", rate)
         run(f"lame --resample {rate / 1000} {options} - {named(name)}", wav)
         return Path(named(name)).read_bytes()
 

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -90,13 +91,17 @@ record DateParts(Map<Part, Integer> columns) {
 
     /** The seconds from 1970, or from the start of the largest part there is; NaN if the row spells no date. */
     double seconds(Row row, boolean decimalComma) {
-        double[] values = {1970, 1, 1, 1, 0, 0, 0};
-        columns.forEach(
-                (part, column) -> values[part.ordinal()] = row.cell(column).value(decimalComma));
-        double year = values[0] < 100 ? values[0] + (values[0] < 70 ? 2000 : 1900) : values[0];
-        double day = columns.containsKey(Part.DAY)
-                ? Dates.day(year, values[1], values[2])
-                : Dates.day(year, values[1], 1) + values[3] - 1;
-        return ((day * 24 + values[4]) * 60 + values[5]) * 60 + values[6];
+        ToDoubleBiFunction<Part, Integer> value = (part, absent) -> {
+            Integer column = columns.get(part);
+            return column == null ? absent : row.cell(column).value(decimalComma);
+        };
+        double year = value.applyAsDouble(Part.YEAR, 1970);
+        double century = year >= 100 ? 0 : year < 70 ? 2000 : 1900;
+        double day = Dates.day(century + year, value.applyAsDouble(Part.MONTH, 1), value.applyAsDouble(Part.DAY, 1))
+                + (columns.containsKey(Part.DAY) ? 0 : value.applyAsDouble(Part.DAY_OF_YEAR, 1) - 1);
+        return day * Dates.DAY
+                + 3600 * value.applyAsDouble(Part.HOUR, 0)
+                + 60 * value.applyAsDouble(Part.MINUTE, 0)
+                + value.applyAsDouble(Part.SECOND, 0);
     }
 }

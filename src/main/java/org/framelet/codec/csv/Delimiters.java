@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Delimiters {
     /** In the order in which they win a tie. */
-    private static final String CANDIDATES = "\t;|," + Rows.SPACES + Rows.SINGLE;
+    private static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',', Rows.SPACES, Rows.SINGLE);
 
     /** Text that another delimiter would have parted from a number, or that holds half a quotation. */
     private static final Pattern TORN = Pattern.compile("\\d ?[,;|\\t]|[,;|\\t] ?[-+.]?\\d|^[,;|\"]|[,;|\"]$");
@@ -63,7 +63,7 @@ final class Delimiters {
         }
         char best = Rows.SINGLE;
         double most = 0;
-        for (char delimiter : CANDIDATES.toCharArray()) {
+        for (char delimiter : CANDIDATES) {
             boolean occurs = delimiter == Rows.SINGLE
                     || specimen.spread().stream()
                             .anyMatch(line ->

@@ -85,7 +85,7 @@ public final class Mp3Decoder implements Decoder {
     public Media decode(Execution execution) {
         Sink sink = new Sink(Samples.zeros(header.shape(), header.precision()));
         Bitstream stream = new Bitstream(new Mp3Frames(file, start, frame));
-        javazoom.jl.decoder.Decoder decoder = new javazoom.jl.decoder.Decoder();
+        MendedDecoder decoder = new MendedDecoder();
         decoder.setOutputBuffer(sink);
         synchronized (FIRST_USE) {
             decodeFrame(decoder, stream, sink, -lead);
@@ -100,7 +100,7 @@ public final class Mp3Decoder implements Decoder {
     }
 
     /** A frame whose data began before the file does gives nothing, and so stays silent. */
-    private void decodeFrame(javazoom.jl.decoder.Decoder decoder, Bitstream stream, Sink sink, long at) {
+    private void decodeFrame(MendedDecoder decoder, Bitstream stream, Sink sink, long at) {
         Arrays.fill(sink.next, at);
         try {
             decoder.decodeFrame(stream.readFrame(), stream);

@@ -90,7 +90,7 @@ public final class Upload {
     /** Takes note of the declared length, negative if there is none, and refuses a long body before it is sent. */
     public void expectLength(long bytes) {
         if (bytes > limits.upload()) {
-            throw tooLong(Limits.megabytes(bytes));
+            throw tooLong(limits, Limits.megabytes(bytes));
         }
         ticket.expectUpload(bytes < 0 ? 0 : 2 * bytes + BLOCK);
     }
@@ -258,7 +258,7 @@ public final class Upload {
             int count = content.readNBytes(block, 0, size);
             received += count;
             if (received > limits.upload()) {
-                throw tooLong("longer");
+                throw tooLong(limits, "longer");
             }
             length += count;
         }
@@ -274,7 +274,8 @@ public final class Upload {
         return bytes;
     }
 
-    private ProblemException tooLong(String length) {
+    /** The refusal of a body of this length. */
+    public static ProblemException tooLong(Limits limits, String length) {
         return Problem.TOO_LARGE.because("the body must be at most " + Limits.megabytes(limits.upload())
                 + " long (setting framelet.max-upload, which grows with the heap), but is " + length);
     }
