@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.framelet.array.Cost;
 import org.framelet.array.Execution;
 import org.framelet.array.InvalidInputException;
@@ -19,6 +20,8 @@ import org.framelet.array.Shape;
 import org.framelet.codec.media.Bytes;
 import org.framelet.codec.media.Conversion;
 import org.framelet.codec.media.Decoder;
+import org.framelet.codec.media.Format;
+import org.framelet.codec.media.Header;
 import org.framelet.codec.media.Media;
 import org.framelet.codec.media.ReadOptions;
 import org.junit.jupiter.api.Assertions;
@@ -35,6 +38,9 @@ class FileFuzzTest {
     private static final long OPENING_BYTES = 1 << 20;
 
     private static final long OPENING_FACTOR = 64;
+
+    /** A table is split into short-lived cells once for each delimiter that it might have. */
+    private static final long TABLE_FACTOR = 8 * OPENING_FACTOR;
 
     /** It ends a hung reader, and times nothing. */
     private static final Duration PATIENCE = Duration.ofSeconds(60 + Mutations.ROUNDS / 10);
@@ -109,6 +115,14 @@ class FileFuzzTest {
         check(file, ReadOptions.DEFAULTS, "many groups");
     }
 
+    /** The JDK draws a JPEG again for each scan, through a copy of each row that it drops at once. */
+    private static long redrawnRows(byte[] file, Header header) {
+        long scans = IntStream.range(0, file.length)
+                .filter(at -> Bytes.match(file, at, "\377\332"))
+                .count();
+        return header.format() == Format.JPEG ? (scans - 1) * header.shape().size() : 0;
+    }
+
     /** Loading classes allocates too, so only a second excess counts. */
     private static void check(byte[] file, ReadOptions options, String what) {
         if (excess(file, options, what) > 0) {
@@ -120,15 +134,16 @@ class FileFuzzTest {
 
     /** Reads and answers a file, and returns by how much a step allocated more than it may. */
     private static long excess(byte[] file, ReadOptions options, String what) {
-        long limit = Allocation.soFar() + OPENING_BYTES + OPENING_FACTOR * file.length;
+        long limit = Allocation.soFar() + OPENING_BYTES;
         try {
+            limit += (Signatures.formatOf(file).isTable() ? TABLE_FACTOR : OPENING_FACTOR) * file.length;
             Decoder decoder = Codecs.open(file, options);
             Cost cost = decoder.header().cost();
             if (Allocation.soFar() > limit || cost.bytes() > ADMITTED_BYTES || cost.seconds() > 1) {
                 return Allocation.soFar() - limit;
             }
             assertThat(cost.bytes()).as(what).isPositive();
-            limit = Allocation.soFar() + cost.bytes();
+            limit = redrawnRows(file, decoder.header()) + cost.bytes() + Allocation.soFar();
             Media media = decoder.decode(Execution.serial());
             long excess = Allocation.soFar() - limit;
             assertThat(media.shape()).as(what).isEqualTo(decoder.header().shape());

@@ -33,13 +33,16 @@ public record PluginDecoder(
         Picture picture,
         List<String> warnings)
         implements Decoder {
+    private static final double SECONDS_PER_REDRAWN_SAMPLE = 5e-9;
     /**
      * The stored picture.
      *
      * @param workingBytes what the plug-in holds for each pixel
+     * @param passes how often the plug-in draws the whole picture: once for each scan of a JPEG
      * @param rows gives the place of each row that the plug-in decodes
      */
-    public record Layout(int width, int height, int channels, boolean alpha, int workingBytes, IntUnaryOperator rows) {
+    public record Layout(
+            int width, int height, int channels, boolean alpha, int workingBytes, int passes, IntUnaryOperator rows) {
         /** Asks the plug-in, for a picture of at most 8 bits. */
         static Layout of(PluginReader source, int workingBytes) {
             return source.ask(reader -> {
@@ -54,12 +57,13 @@ public record PluginDecoder(
                         PluginReader.channelsOf(model),
                         model.hasAlpha(),
                         workingBytes,
+                        1,
                         y -> y);
             });
         }
 
         Layout withRows(IntUnaryOperator places) {
-            return new Layout(width, height, channels, alpha, workingBytes, places);
+            return new Layout(width, height, channels, alpha, workingBytes, passes, places);
         }
 
         public Picture plain(boolean lossy, byte @Nullable [] profile, @Nullable Resolution resolution) {
@@ -71,7 +75,8 @@ public record PluginDecoder(
     public Header header() {
         Shape shape = orientation.shape(layout.width, layout.height, layout.channels);
         long working = (long) layout.workingBytes * shape.planeSize() + 48L * layout.width + reader.file().length;
-        return new Header(reader.format(), shape, Depth.UINT8, layout.alpha, working);
+        double seconds = SECONDS_PER_REDRAWN_SAMPLE * (layout.passes - 1) * (double) shape.size();
+        return new Header(reader.format(), shape, Depth.UINT8, layout.alpha, working, false, seconds);
     }
 
     @Override

@@ -54,6 +54,7 @@ public final class JpegFile {
                 components == 1 ? 1 : 3,
                 false,
                 (inks ? 8 : components) + (frame.progressive() ? 2 * components : 0),
+                stream.scans(),
                 y -> y);
         Orientation orientation = exif.orientation();
         Picture picture = layout.plain(true, inks ? null : profile(), density != null ? density : exif.resolution());

@@ -62,6 +62,10 @@ final class JpegStream {
         return frame;
     }
 
+    int scans() {
+        return scans;
+    }
+
     /** Whether three components are red, green and blue. As in libjpeg, they are YCbCr unless the file says so. */
     boolean isRgb() {
         List<Integer> ids =

@@ -155,7 +155,7 @@ public final class TiffDecoder implements Decoder {
         }
         int bands = page.storedBands();
         double most = Math.scalb(1.0, page.bits()) - 1;
-        for (int i = 0; page.inverts() && i < count; i++) {
+        for (int i = 0, end = page.inverts() ? count : 0; i < end; i++) {
             pixels[i * bands] = most - pixels[i * bands];
         }
         for (int i = 0; page.photometric() == TiffPage.INKS && i < count; i++) {
