@@ -103,14 +103,13 @@ class GatewayRefusalsIT {
                 nginx.port(), "POST /v1/degrade?format=npy&depth=float64", TOKEN, "Content-Length: " + file.length)) {
             wire.send(Arrays.copyOf(file, file.length - 1));
             Eventually.holds("the body is spooled", () -> !nginx.spooled().isEmpty());
+            assertThat(nginx.spooled()).allMatch(name -> name.startsWith("/dev/shm/"));
             wire.send(new byte[] {file[file.length - 1]});
             assertThat(wire.readUntil("NUMPY")).startsWith("HTTP/1.1 200");
-            // The other 18 MB are left unread. If nginx stored them, the service would finish and free its memory.
-            Client metrics = Client.onPort(metricsPort);
+            // The other 18 MB are left unread, so a gateway that stores answers would now open a file for them.
             Awaitility.await()
                     .during(Duration.ofSeconds(1))
-                    .until(() -> metrics.metric("framelet_budget_used_bytes") > 0);
-            assertThat(nginx.spooled()).allMatch(name -> name.startsWith("/dev/shm/"));
+                    .untilAsserted(() -> assertThat(nginx.spooled()).allMatch(name -> name.startsWith("/dev/shm/")));
         }
     }
 
