@@ -3,18 +3,27 @@ package org.framelet.codec;
 import org.framelet.array.Execution;
 import org.framelet.array.InvalidInputException;
 import org.framelet.array.Shape;
+import org.framelet.codec.aiff.AiffDecoder;
+import org.framelet.codec.aiff.AiffWriter;
 import org.framelet.codec.csv.CsvDecoder;
 import org.framelet.codec.csv.CsvWriter;
-import org.framelet.codec.imageio.JpegFile;
-import org.framelet.codec.imageio.JpegWriter;
+import org.framelet.codec.fits.FitsDecoder;
+import org.framelet.codec.fits.FitsWriter;
+import org.framelet.codec.flac.FlacDecoder;
+import org.framelet.codec.flac.FlacWriter;
 import org.framelet.codec.imageio.SimplePictures;
+import org.framelet.codec.jpeg.JpegFile;
+import org.framelet.codec.jpeg.JpegWriter;
 import org.framelet.codec.media.Decoder;
+import org.framelet.codec.media.Depth;
 import org.framelet.codec.media.Encoder;
 import org.framelet.codec.media.Format;
+import org.framelet.codec.media.Gate;
 import org.framelet.codec.media.Media;
 import org.framelet.codec.media.ReadOptions;
 import org.framelet.codec.media.UnwritableException;
 import org.framelet.codec.media.WriteOptions;
+import org.framelet.codec.mp3.Mp3Decoder;
 import org.framelet.codec.npy.NpyDecoder;
 import org.framelet.codec.npy.NpyWriter;
 import org.framelet.codec.png.PngDecoder;
@@ -31,24 +40,28 @@ public final class Codecs {
     private Codecs() {}
 
     /**
-     * Reads the header of a file, without allocating anything for its samples.
+     * Reads the header of a file, without allocating anything for its samples. Any longer work waits at the gate.
      *
      * @throws UnsupportedFileException if its format or variant is not read
      * @throws BrokenFileException if it is truncated or damaged
      * @throws InvalidInputException if it is ambiguous, or does not suit the options
      */
-    public static Decoder open(byte[] file, ReadOptions options) {
+    public static Decoder open(byte[] file, ReadOptions options, Gate gate) {
         Format format = Signatures.formatOf(file);
         Decoder decoder = switch (format) {
             case PNG -> new PngDecoder(file);
             case NPY -> new NpyDecoder(file, options);
+            case FITS -> new FitsDecoder(file, options);
             case JPEG -> JpegFile.open(file);
             case TIFF -> new TiffDecoder(file);
             case PNM -> new PnmDecoder(file);
             case BMP, GIF -> SimplePictures.open(format, file);
             case WEBP -> new WebpDecoder(file);
-            case WAV -> new WavDecoder(file);
-            case CSV, TSV -> new CsvDecoder(file, options);
+            case WAV -> WavDecoder.open(file);
+            case FLAC -> new FlacDecoder(file);
+            case AIFF -> AiffDecoder.open(file);
+            case MP3 -> new Mp3Decoder(file);
+            case CSV, TSV -> CsvDecoder.open(file, options, gate);
         };
         Shape shape = decoder.header().shape();
         if (format != Format.CSV && !options.columns().isEmpty()) {
@@ -57,10 +70,16 @@ public final class Codecs {
         if (options.kind() == Shape.Kind.SIGNAL && !shape.isSignal()) {
             throw new InvalidInputException("kind is signal, but the file is a " + format + " image of shape " + shape);
         }
-        if (options.kind() == Shape.Kind.IMAGE && format == Format.WAV && shape.channels() > 1) {
-            throw new InvalidInputException("kind is image, but the file is a WAV recording of shape " + shape);
+        if (options.kind() == Shape.Kind.IMAGE && format.isSound() && shape.channels() > 1) {
+            throw new InvalidInputException(
+                    "kind is image, but the file is a " + format + " recording of shape " + shape);
         }
         return decoder;
+    }
+
+    /** Opens a file outside any admission. */
+    public static Decoder open(byte[] file, ReadOptions options) {
+        return open(file, options, Gate.OPEN);
     }
 
     /** Opens and decodes a file whose size needs no check. */
@@ -75,25 +94,31 @@ public final class Codecs {
      * @throws UnwritableException if the format or depth cannot hold the answer
      */
     public static Encoder encoder(Media media, WriteOptions options) {
-        return switch (options.format()) {
+        Encoder encoder = switch (options.format()) {
             case PNG -> PngWriter.prepare(media, options);
             case NPY -> NpyWriter.prepare(media, options);
+            case FITS -> FitsWriter.prepare(media, options);
             case JPEG -> JpegWriter.prepare(media, options);
             case TIFF -> TiffWriter.prepare(media, options);
             case WAV -> WavWriter.prepare(media, options);
+            case FLAC -> FlacWriter.prepare(media, options);
+            case AIFF -> AiffWriter.prepare(media, options);
             case CSV, TSV -> CsvWriter.prepare(media, options);
-            case BMP, GIF, PNM, WEBP ->
-                throw new UnwritableException(options.format() + " is read but not written; ask for PNG");
+            case BMP, GIF, PNM, WEBP, MP3 ->
+                throw new UnwritableException(options.format() + " is read but not written; ask for "
+                        + options.format().answer());
         };
+        return encoder.withWarnings(media.origin().details().lostIn(options.format()));
     }
 
     /** The format in which to answer when the caller names none: that of the input, if it is written and holds the shape. */
     public static Format answerFormat(Media media) {
-        Format format = media.format().answer();
+        boolean deepJpeg = media.format() == Format.JPEG && media.origin().depth() != Depth.UINT8;
+        Format format = deepJpeg ? Format.PNG : media.format().answer();
         Shape shape = media.shape();
         boolean fits = switch (format) {
             case PNG, JPEG, TIFF -> !shape.isSignal();
-            case WAV -> shape.isSignal();
+            case WAV, FLAC, AIFF -> shape.isSignal();
             case CSV, TSV -> shape.isSignal() || shape.channels() == 1;
             default -> true;
         };

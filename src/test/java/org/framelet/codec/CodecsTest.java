@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +26,9 @@ import org.framelet.codec.npy.NpyArray;
 import org.framelet.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Changes of format and depth, and what is said when something cannot be read or written. */
 class CodecsTest {
@@ -127,6 +130,18 @@ class CodecsTest {
                 .isLessThan(5000);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "animated.png, first frame",
+        "animated.gif, first frame",
+        "two-views.jpg, first of",
+        "piped-frames.pgm, first of",
+        "slice.tif, 40 planes"
+    })
+    void whatIsNotReadIsNamed(String name, String words) throws IOException {
+        assertThat(Corpus.read(name).warnings().toString()).contains(words);
+    }
+
     @Test
     void infinityIsRefused() {
         byte[] file = Codecs.encoder(floats(1, Double.NEGATIVE_INFINITY, 3), WriteOptions.of(Format.NPY))
@@ -140,6 +155,16 @@ class CodecsTest {
         Map.of(
                         "\0\0\0\30ftypheic",
                         "HEIC",
+                        "\0".repeat(128) + "DICM\2\0\0\0UL",
+                        "DICOM file; convert its pixels to a TIFF",
+                        "v/1\1\2\0\0\0channels",
+                        "OpenEXR picture; convert it to a TIFF",
+                        "\377\361P\200\1\177\374",
+                        "raw AAC recording; convert it to WAV",
+                        "ID3\4\0\0\0\0\0\1\0\377\371P\200",
+                        "AAC",
+                        "```json\n{\"data\": [1, 2, 3, 4]}\n```",
+                        "JSON",
                         "%PDF-1.7",
                         "PDF",
                         "PK\3\4",
@@ -151,6 +176,14 @@ class CodecsTest {
                 .forEach((start, name) -> assertThatThrownBy(() -> Codecs.open(Bytes.of(start), ReadOptions.DEFAULTS))
                         .isInstanceOf(UnsupportedFileException.class)
                         .hasMessageContaining(name));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+    void aTextPictureSavedInUnicodeIsNoTable(String charset) {
+        assertThatThrownBy(() -> Codecs.open(
+                        "\uFEFFP2\n2 2\n9\n1 2\n3 4\n".getBytes(Charset.forName(charset)), ReadOptions.DEFAULTS))
+                .hasMessageContaining("save it as ASCII");
     }
 
     @Test

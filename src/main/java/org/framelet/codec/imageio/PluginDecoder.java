@@ -3,6 +3,8 @@ package org.framelet.codec.imageio;
 import java.awt.image.ColorModel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import org.framelet.array.Execution;
 import org.framelet.array.Shape;
 import org.framelet.codec.media.Decoder;
@@ -19,17 +21,28 @@ import org.jspecify.annotations.Nullable;
 /**
  * One picture whose pixels a plug-in decodes.
  *
+ * @param reader of the file as it came
+ * @param mended makes the copy of the file that the plug-in is given, once the request is admitted
  * @param picture with the resolution as stored, not yet turned, and with upright tables
  */
-record PluginDecoder(
-        PluginReader reader, Layout layout, Orientation orientation, Picture picture, List<String> warnings)
+public record PluginDecoder(
+        PluginReader reader,
+        Supplier<byte[]> mended,
+        Layout layout,
+        Orientation orientation,
+        Picture picture,
+        List<String> warnings)
         implements Decoder {
+    private static final double SECONDS_PER_REDRAWN_SAMPLE = 5e-9;
     /**
      * The stored picture.
      *
      * @param workingBytes what the plug-in holds for each pixel
+     * @param passes how often the plug-in draws the whole picture: once for each scan of a JPEG
+     * @param rows gives the place of each row that the plug-in decodes
      */
-    record Layout(int width, int height, int channels, boolean alpha, int workingBytes) {
+    public record Layout(
+            int width, int height, int channels, boolean alpha, int workingBytes, int passes, IntUnaryOperator rows) {
         /** Asks the plug-in, for a picture of at most 8 bits. */
         static Layout of(PluginReader source, int workingBytes) {
             return source.ask(reader -> {
@@ -43,11 +56,17 @@ record PluginDecoder(
                         reader.getHeight(0),
                         PluginReader.channelsOf(model),
                         model.hasAlpha(),
-                        workingBytes);
+                        workingBytes,
+                        1,
+                        y -> y);
             });
         }
 
-        Picture plain(boolean lossy, byte @Nullable [] profile, @Nullable Resolution resolution) {
+        Layout withRows(IntUnaryOperator places) {
+            return new Layout(width, height, channels, alpha, workingBytes, passes, places);
+        }
+
+        public Picture plain(boolean lossy, byte @Nullable [] profile, @Nullable Resolution resolution) {
             return Picture.plain(channels, lossy, profile, resolution);
         }
     }
@@ -56,13 +75,20 @@ record PluginDecoder(
     public Header header() {
         Shape shape = orientation.shape(layout.width, layout.height, layout.channels);
         long working = (long) layout.workingBytes * shape.planeSize() + 48L * layout.width + reader.file().length;
-        return new Header(reader.format(), shape, Depth.UINT8, layout.alpha, working);
+        double seconds = SECONDS_PER_REDRAWN_SAMPLE * (layout.passes - 1) * (double) shape.size();
+        return new Header(reader.format(), shape, Depth.UINT8, layout.alpha, working, false, seconds);
     }
 
     @Override
     public Media decode(Execution execution) {
         Canvas canvas = new Canvas(header(), orientation, layout.channels);
-        reader.paint(0, layout.width, layout.height, canvas, 0, execution);
+        new PluginReader(reader.format(), reader.plugin(), mended.get())
+                .paint(
+                        layout.width,
+                        layout.height,
+                        canvas.bands(),
+                        (y, pixels) -> canvas.put(0, layout.rows.applyAsInt(y), 0, 1, layout.width, pixels),
+                        execution);
         return canvas.finish(
                 255.0,
                 layout.plain(picture.lossy(), picture.profile(), orientation.turn(picture.resolution()))

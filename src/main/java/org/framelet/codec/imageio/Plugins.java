@@ -3,7 +3,6 @@ package org.framelet.codec.imageio;
 import com.twelvemonkeys.imageio.plugins.bmp.BMPImageReaderSpi;
 import com.twelvemonkeys.imageio.plugins.jpeg.JPEGImageReaderSpi;
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
-import com.twelvemonkeys.imageio.plugins.webp.WebPImageReaderSpi;
 import java.util.Iterator;
 import java.util.List;
 import javax.imageio.ImageIO;
@@ -16,12 +15,11 @@ import javax.imageio.spi.ImageWriterSpi;
 public final class Plugins {
     public static final ImageReaderSpi TIFF = new TIFFImageReaderSpi();
 
-    static final ImageReaderSpi JPEG = builtIn(ImageReaderSpi.class, "jpeg");
-    static final ImageWriterSpi JPEG_WRITER = builtIn(ImageWriterSpi.class, "jpeg");
-    static final ImageReaderSpi CMYK_JPEG = registered(new JPEGImageReaderSpi());
+    public static final ImageReaderSpi JPEG = builtIn(ImageReaderSpi.class, "jpeg");
+    public static final ImageWriterSpi JPEG_WRITER = builtIn(ImageWriterSpi.class, "jpeg");
+    public static final ImageReaderSpi CMYK_JPEG = registered(new JPEGImageReaderSpi());
     static final ImageReaderSpi GIF = builtIn(ImageReaderSpi.class, "gif");
     static final ImageReaderSpi BMP = new BMPImageReaderSpi();
-    public static final ImageReaderSpi WEBP = new WebPImageReaderSpi();
 
     private Plugins() {}
 

@@ -1,5 +1,6 @@
 package org.framelet.codec.media;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.framelet.array.Samples;
 import org.framelet.array.Shape;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Samples with all that is needed to answer in kind.
  *
- * @param samples in the file's own units (WAV scaled to ±1), upright, NaN where missing, never infinite
+ * @param samples in the file's own units (sound scaled to ±1), upright, NaN where missing, never infinite
  * @param alpha opacity in the same units, one channel for each page, or null
  * @param warnings what the caller should know about how the file was read
  */
@@ -46,13 +47,20 @@ public record Media(Samples samples, @Nullable Samples alpha, Origin origin, Lis
         return origin.details() instanceof Sound sound ? sound.sampleRate() : null;
     }
 
+    /** The times and series of a table's rows; {@link Timeline#NONE} for any other file. */
+    public Timeline timeline() {
+        return origin.details().timeline();
+    }
+
     /** A result in the same units. If its shape differs, only the format, depth and sample rate carry over. */
     public Media withSamples(Samples result) {
         if (result.shape().equals(shape())) {
             return new Media(result, alpha, origin, warnings);
         }
         Details kept = origin.details() instanceof Sound sound ? new Sound(sound.sampleRate(), 0) : Details.NONE;
-        return new Media(result, null, new Origin(format(), origin.depth(), peak(), kept), warnings);
+        List<String> all = new ArrayList<>(warnings);
+        all.addAll(origin.details().lostIn(null));
+        return new Media(result, null, new Origin(format(), origin.depth(), peak(), kept), all);
     }
 
     /** The same picture, opaque: the answer when transparency marked the holes to fill. */

@@ -42,7 +42,7 @@ public final class Output {
     public static List<String> offers(String preferred, Shape shape) {
         List<Format> formats = new ArrayList<>(List.of(Format.NPY));
         if (shape.isSignal()) {
-            formats.add(Format.WAV);
+            formats.addAll(List.of(Format.WAV, Format.FLAC, Format.AIFF));
         } else if (shape.channels() == 1 || shape.channels() == 3) {
             formats.addAll(List.of(Format.PNG, Format.TIFF, Format.JPEG));
         } else {
@@ -51,6 +51,7 @@ public final class Output {
         if (shape.isSignal() || shape.channels() == 1) {
             formats.addAll(List.of(Format.CSV, Format.TSV));
         }
+        formats.add(Format.FITS);
         List<String> offers = new ArrayList<>(List.of(Answer.JSON));
         formats.forEach(format -> offers.add(format.mediaType()));
         if (offers.remove(preferred)) {
@@ -86,6 +87,7 @@ public final class Output {
             if (result.alpha() != null) {
                 report.warn("the transparency is left out of the JSON answer; PNG and TIFF keep it");
             }
+            report.warn(result.origin().details().lostIn(null));
             return Answer.json(report, json -> SampleJson.writeMember(json, "data", result.samples()));
         }
         Encoder encoder = encoder(result, file);

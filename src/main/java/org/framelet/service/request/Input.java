@@ -11,6 +11,7 @@ import org.framelet.codec.Codecs;
 import org.framelet.codec.media.Decoder;
 import org.framelet.codec.media.Depth;
 import org.framelet.codec.media.Format;
+import org.framelet.codec.media.Gate;
 import org.framelet.codec.media.Header;
 import org.framelet.codec.media.Media;
 import org.framelet.codec.media.ReadOptions;
@@ -22,7 +23,7 @@ import org.framelet.service.Problem;
 public final class Input {
     private static final int LONGEST_FILE_NAME = 200;
     private static final Pattern FILE_NAME = Pattern.compile(
-            "(?i)(https?://\\S+|[^\\n]+\\.(png|jpe?g|tiff?|bmp|gif|p[bgpn]m|webp|wav|np[yz]|[ct]sv|json))");
+            "(?i)(https?://\\S+|[^\\n]+\\.(png|jpe?g|tiff?|bmp|gif|p[bgpn]m|webp|fits?|wav|flac|aif[fc]?|mp3|np[yz]|[ct]sv|json))");
 
     private final String name;
     private final Decoder decoder;
@@ -36,7 +37,7 @@ public final class Input {
         this.gaps = gaps;
     }
 
-    public static Input open(Part part, ReadOptions options) {
+    public static Input open(Part part, ReadOptions options, Gate gate) {
         if (part.isJsonArray() || part.length() < part.array().length) {
             return nested(part, options);
         }
@@ -45,7 +46,7 @@ public final class Input {
             throw new InvalidInputException(part.name() + " must be the content of a file, but is the name "
                     + Json.quote(head) + "; curl sends a local file's content when @ precedes its name");
         }
-        Decoder decoder = named(part.name(), () -> Codecs.open(part.bytes(), options));
+        Decoder decoder = named(part.name(), () -> Codecs.open(part.bytes(), options, gate));
         return new Input(part.name(), decoder, false, decoder.header().mayHaveGaps());
     }
 
@@ -62,17 +63,9 @@ public final class Input {
             throw new InvalidInputException(part.name() + " must have 1 or 2 axes to be a signal, but has shape "
                     + Arrays.toString(array.dimensions()));
         }
-        Decoder decoder = new Decoder() {
-            @Override
-            public Header header() {
-                return new Header(Format.NPY, shape, Depth.FLOAT64, false, 0);
-            }
-
-            @Override
-            public Media decode(Execution execution) {
-                return Media.of(array.read(shape, execution));
-            }
-        };
+        Decoder decoder = Decoder.of(
+                new Header(Format.NPY, shape, Depth.FLOAT64, false, 0),
+                execution -> Media.of(array.read(shape, execution)));
         return new Input(part.name(), decoder, true, array.hasGaps());
     }
 
