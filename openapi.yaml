@@ -35,9 +35,10 @@ paths:
     post:
       tags: [Restoration]
       operationId: restore
-      summary: Denoise, inpaint and deblur
+      summary: Find what is wrong, and repair it
       description: |
-        Denoises; with `mask` or gaps in `data` also inpaints; with `blur` or `kernel` also deblurs. No option is needed.
+        Removes noise and the other damage that it finds; with `mask` or gaps in `data` also inpaints; with
+        `blur` or `kernel` also deblurs. No option is needed, and the report says what was found and what was done.
         A non-zero `mask` value marks a missing sample. A `kernel` is convolved, has its centre at index floor(size/2),
         and is scaled to sum 1.
       parameters: [$ref: '#/components/parameters/Options']
@@ -54,6 +55,7 @@ paths:
                 kernel: {$ref: '#/components/schemas/FileBytes'}
                 columns: {$ref: '#/components/schemas/ColumnsText'}
                 frame: {$ref: '#/components/schemas/FrameText'}
+                repair: {$ref: '#/components/schemas/RepairText'}
                 options: {$ref: '#/components/schemas/RestoreOptions', unevaluatedProperties: false}
               unevaluatedProperties: false
           application/*:
@@ -83,6 +85,57 @@ paths:
             schema: {$ref: '#/components/schemas/FileBytes'}
       responses:
         '200': {$ref: '#/components/responses/Samples'}
+        4XX: {$ref: '#/components/responses/Refused'}
+        5XX: {$ref: '#/components/responses/Failed'}
+
+  /v1/inspect:
+    post:
+      tags: [Restoration]
+      operationId: inspect
+      summary: Say what is wrong, and change nothing
+      description: Takes what `/v1/restore` takes, and answers with the findings that it would report.
+      parameters: [$ref: '#/components/parameters/Options']
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              allOf: [$ref: '#/components/schemas/RestoreFields']
+              required: [data]
+              properties:
+                data: {$ref: '#/components/schemas/FileBytes'}
+                mask: {$ref: '#/components/schemas/FileBytes'}
+                kernel: {$ref: '#/components/schemas/FileBytes'}
+                columns: {$ref: '#/components/schemas/ColumnsText'}
+                frame: {$ref: '#/components/schemas/FrameText'}
+                repair: {$ref: '#/components/schemas/RepairText'}
+                options: {$ref: '#/components/schemas/RestoreOptions', unevaluatedProperties: false}
+              unevaluatedProperties: false
+          application/*:
+            schema:
+              allOf: [$ref: '#/components/schemas/RestoreOptions']
+              required: [data]
+              properties:
+                data: {$ref: '#/components/schemas/Samples'}
+                mask: {$ref: '#/components/schemas/Samples'}
+                kernel: {$ref: '#/components/schemas/Samples'}
+                report: {$ref: '#/components/schemas/IgnoredReport'}
+              unevaluatedProperties: false
+            examples:
+              spike:
+                value: {data: [1, 2, 1, 3, 2, 1, 2, 3, 1, 2, 2, 1, 90, 2, 3, 1, 2, 1, 3, 2, 1, 2, 3, 2, 1, 2]}
+          application/octet-stream:
+            schema: {$ref: '#/components/schemas/FileBytes'}
+      responses:
+        '200':
+          description: The findings
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Inspection'}
+            '*/*': {}
+          x-content:
+            text/event-stream:
+              schema: {$ref: '#/components/schemas/Events'}
         4XX: {$ref: '#/components/responses/Refused'}
         5XX: {$ref: '#/components/responses/Failed'}
 
@@ -726,7 +779,7 @@ components:
         sampleRate:
           type: integer
           minimum: 1
-          description: Labels a sound file, in hertz. Nothing is resampled.
+          description: In hertz. Labels a sound file, and tells `restore` the rate of another signal. Nothing is resampled.
     Blur:
       description: Sizes are in samples. A signal is blurred along its length.
       oneOf:
@@ -791,8 +844,18 @@ components:
           minimum: 0
           description: In the data's units. Estimated when absent; 0 means clean.
         noise:
-          enum: [auto, white, correlated, poisson, camera]
-          description: '`camera` is both correlated and Poisson. `auto`, the default, means `white` if `noiseSigma` is given.'
+          enum: [auto, white, correlated, poisson, camera, speckle, mosaic, phase]
+          description: |
+            `camera` is both correlated and Poisson, `speckle` multiplies, `mosaic` is a raw Bayer picture, and `phase`
+            wraps around. `auto`, the default, means `white` if `noiseSigma` is given.
+        strength:
+          type: number
+          minimum: 0
+          maximum: 10
+          description: A factor on the noise that is removed; 1 when absent.
+        output:
+          enum: [result, residual, mask]
+          description: '`residual` is what was taken away, and `mask` marks the samples that were found damaged.'
         blur: {$ref: '#/components/schemas/Blur'}
         boundary:
           enum: [open, periodic, symmetric, zero]
@@ -821,6 +884,57 @@ components:
           properties:
             columns: {$ref: '#/components/schemas/Columns'}
             frame: {$ref: '#/components/schemas/FrameChoice'}
+            repair: {$ref: '#/components/schemas/Repair'}
+    Repair:
+      description: A `RepairText`, or a list of its words.
+      if: {type: array}
+      then: {items: {enum: [auto, none, impulses, clipping, dropouts, compression, stripes, hum, drift]}}
+      else: {type: string}
+    RepairText:
+      type: string
+      description: |
+        What to repair besides the noise, with commas: `impulses`, `clipping`, `dropouts`, `compression`, `stripes`,
+        `hum`, `drift`; or `none`. `auto`, the default, stands for what is clear in a picture or a recording, but never
+        for `stripes` or `drift`, and for nothing once `noiseSigma`, `method`, `frame` or `sbi` is given.
+    Inspection:
+      type: object
+      required: [findings, report]
+      properties:
+        findings: {type: array, items: {$ref: '#/components/schemas/Finding'}}
+        report: {$ref: '#/components/schemas/Report'}
+      additionalProperties: false
+    Finding:
+      type: object
+      description: One kind of damage. Sizes are in the data's units. Later versions may add kinds and members.
+      required: [kind, summary, evidence, options]
+      properties:
+        kind: {type: string, description: '`noise`, or a word of `repair`.'}
+        summary: {type: string, description: In plain words.}
+        evidence:
+          type: string
+          description: '`clear`; `thin` if it may belong to the data; `faint` if it is too slight to matter.'
+        options: {type: object, description: Those that would repair it.}
+        repaired: {type: boolean, description: From `restore`.}
+        wouldRepair: {type: boolean, description: From `inspect`.}
+        channels: {type: array, items: {type: integer}, description: 'Counted from 0, unless all have it.'}
+        model: {type: string, description: 'Of noise, as the option `noise` names it.'}
+        sigma: {type: number, description: The deviation of noise.}
+        channelSigmas: {type: array, items: {type: number}}
+        suspectedSigma: {type: number, description: The level that the noise has if what is doubtful is noise too.}
+        decibels: {type: number, description: The power of a background or a hum beside that of the whole.}
+        type: {type: string, description: Of impulses.}
+        count: {type: integer, description: 'Of samples, clicks, dropouts, stripes or harmonics.'}
+        fraction: {type: number, description: Of all samples.}
+        lowerLimit: {type: number, description: Of clipping.}
+        upperLimit: {type: number}
+        longest: {type: integer, description: 'The longest dropout, in samples.'}
+        frequency: {type: number, description: 'Of hum, in hertz.'}
+        size: {type: number, description: Of stripes or drift.}
+        direction: {type: string, description: Of stripes.}
+        period: {type: number, description: 'In samples; slower changes count as drift.'}
+        quality: {type: integer, description: The nearest quality of the JPEG standard's tables.}
+        source: {type: string, description: 'Of those tables, `file` or `pixels`.'}
+        grid: {type: array, items: {type: integer}, description: The row and the column at which JPEG's blocks start.}
     DegradeFields:
       type: object
       allOf: [$ref: '#/components/schemas/ReadOptions', $ref: '#/components/schemas/WriteOptions']
@@ -893,6 +1007,7 @@ components:
         - $ref: '#/components/schemas/ButterworthFrame'
         - $ref: '#/components/schemas/VmrFrame'
         - $ref: '#/components/schemas/OversampledFrame'
+        - $ref: '#/components/schemas/UndecimatedFrame'
         - $ref: '#/components/schemas/FirFrame'
       discriminator:
         propertyName: family
@@ -905,12 +1020,13 @@ components:
           butterworth: '#/components/schemas/ButterworthFrame'
           vmr: '#/components/schemas/VmrFrame'
           oversampled: '#/components/schemas/OversampledFrame'
+          undecimated: '#/components/schemas/UndecimatedFrame'
           fir: '#/components/schemas/FirFrame'
     FrameName:
       type: string
       description: A preset, or a family with its defaults.
       enum: [T1.0, S2.1, T3.0, T4.0, S4.2, T6.0, S6.2, T8.0, S8.2, T100.0, T120.0, T1.0-3, polynomial-spline,
-             discrete-spline, quasi-spline, pseudo-spline, packets, butterworth, vmr, oversampled]
+             discrete-spline, quasi-spline, pseudo-spline, packets, butterworth, vmr, oversampled, undecimated]
     PolynomialSplineFrame:
       type: object
       required: [family]
@@ -992,6 +1108,13 @@ components:
         factor: {type: integer, enum: [2, 4, 8]}
         mode: {enum: [analysis, minimum-norm]}
         preconditioner: {enum: [none, diagonal, cholesky]}
+      additionalProperties: false
+    UndecimatedFrame:
+      type: object
+      required: [family]
+      properties:
+        family: {type: string, enum: [undecimated]}
+        order: {type: integer, minimum: 1, maximum: 10}
       additionalProperties: false
     FirFrame:
       type: object
@@ -1355,6 +1478,11 @@ components:
       description: Every choice that was made for the caller. Later versions may add members.
       required: [seconds, warnings]
       properties:
+        findings: {type: array, items: {$ref: '#/components/schemas/Finding'}}
+        steps: {type: array, items: {type: string}, description: 'What was done, in order and in plain words.'}
+        strength: {type: number}
+        gain: {type: number, description: The factor that makes room for rebuilt peaks in an integer format.}
+        residualOffset: {type: number, description: What was added to a residual for a format without negative numbers.}
         method: {type: string}
         noiseSigma: {type: number}
         channelSigmas: {type: array, items: {type: number}}

@@ -12,6 +12,7 @@ import org.framelet.array.Samples;
 import org.framelet.array.Shape;
 import org.framelet.array.Workers;
 import org.framelet.frames.FrameSpec;
+import org.framelet.restoration.Outline;
 import org.framelet.restoration.Restorer;
 import org.framelet.restoration.model.Degradation;
 import org.framelet.restoration.model.Degrader;
@@ -74,11 +75,15 @@ public final class MemoryBenchmark {
             Reference.reachabilityFence(data);
         }
         long peak = watcher.peak.get();
-        long estimate = Restorer.cost(
-                        new Restorer.Outline(
-                                shape, Samples.Precision.SINGLE, blur.rows(), blur.columns(), missing > 0, false),
-                        settings,
-                        THREADS)
+        long estimate = new Outline(
+                        shape,
+                        Samples.Precision.SINGLE,
+                        blur.rows(),
+                        blur.columns(),
+                        missing > 0,
+                        false,
+                        Outline.Source.OTHER)
+                .cost(settings, THREADS)
                 .bytes();
         return (peak - before) + " " + estimate;
     }

@@ -13,6 +13,7 @@ public final class Families {
             ButterworthFrame.FAMILY,
             VmrFrame.FAMILY,
             OversampledFrame.FAMILY,
+            UndecimatedFrame.FAMILY,
             FirFrame.FAMILY);
 
     private Families() {}

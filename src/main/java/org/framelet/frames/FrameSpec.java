@@ -10,7 +10,7 @@ import org.framelet.array.Shape;
 import org.framelet.frames.bank.FilterBank;
 
 /** A frame, fully resolved and validated. Implementations are records, so equal specifications compare equal. */
-public sealed interface FrameSpec permits BankFrame, OversampledFrame {
+public sealed interface FrameSpec permits BankFrame, OversampledFrame, UndecimatedFrame {
     /** The deepest transform on offer, unless a family allows less. */
     int MOST_LEVELS = 16;
 
@@ -37,6 +37,11 @@ public sealed interface FrameSpec permits BankFrame, OversampledFrame {
     /** What every filtered axis of a periodic transform must be a multiple of. */
     default int step(int levels) {
         return 1 << levels;
+    }
+
+    /** The size of the coarsest features, in samples. */
+    default int scale(int levels) {
+        return step(levels);
     }
 
     /** Refuses what {@link #plan} cannot take. */

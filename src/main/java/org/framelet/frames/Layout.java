@@ -45,8 +45,8 @@ public record Layout(FrameSpec frame, int levels, Boundary boundary, Shape shape
     public static Layout of(FrameSpec frame, int levels, Boundary boundary, Shape shape) {
         requireDepth(frame, levels, shape);
         requireSize(frame, levels, shape, shape.planeSize());
-        int rows = side(shape.rows(), frame.step(levels), boundary);
-        int columns = shape.isSignal() ? 1 : side(shape.columns(), frame.step(levels), boundary);
+        int rows = side(shape.rows(), frame.step(levels), frame.scale(levels), boundary);
+        int columns = shape.isSignal() ? 1 : side(shape.columns(), frame.step(levels), frame.scale(levels), boundary);
         requireSize(frame, levels, shape, (long) rows * columns);
         return new Layout(frame, levels, boundary, shape, new Shape(shape.kind(), rows, columns, 1, false));
     }
@@ -94,12 +94,12 @@ public record Layout(FrameSpec frame, int levels, Boundary boundary, Shape shape
         }
     }
 
-    private static int side(int length, int step, Boundary boundary) {
+    private static int side(int length, int step, int scale, Boundary boundary) {
         if (boundary == Boundary.PERIODIC) {
             return length % step == 0 ? length : Fft.smoothAtLeast(length, step);
         }
         // One whole mirror image makes the symmetric boundary exact.
-        boolean mirrored = length <= MARGIN * step && 2 * length % step == 0;
-        return mirrored ? 2 * length : Fft.smoothAtLeast(length + Math.min(length, MARGIN * step), step);
+        boolean mirrored = length <= MARGIN * scale && 2 * length % step == 0;
+        return mirrored ? 2 * length : Fft.smoothAtLeast(length + Math.min(length, MARGIN * scale), step);
     }
 }

@@ -24,6 +24,8 @@ record ChannelGroups(List<Workpiece> workpieces, boolean equal) {
     /** Three channels whose spreads differ more than this are not the colours of one picture. */
     private static final double MOST_COLOUR_IMBALANCE = 10;
 
+    private static final int MOST_SPEAKERS = 8;
+
     /** Channels that are wholly excluded are in no group. */
     static ChannelGroups of(Samples data, Degradation known, RestoreSettings settings, Execution execution) {
         Shape shape = data.shape();
@@ -37,6 +39,9 @@ record ChannelGroups(List<Workpiece> workpieces, boolean equal) {
         double[] spreads =
                 Arrays.stream(moments).mapToDouble(Moments::deviation).sorted().toArray();
         boolean line = settings.treatsAsLine(shape);
+        if (known.isPlainSound() && mayBeStereo(shape, settings) && present.length == shape.channels()) {
+            return new ChannelGroups(List.of(new Workpiece(data, mask, present, moments, true)), false);
+        }
         // The channels of a JPEG file were coded as colours, whatever they hold.
         if (mayBeColour(shape, settings)
                 && present.length == shape.channels()
@@ -57,6 +62,14 @@ record ChannelGroups(List<Workpiece> workpieces, boolean equal) {
                 && settings.methodFor(shape) != Method.SBI
                 && settings.noise() != NoiseKind.MOSAIC
                 && settings.noise() != NoiseKind.PHASE;
+    }
+
+    /** The channels of a recording share their gains, unless they are so many that they must be tracks. */
+    static boolean mayBeStereo(Shape shape, RestoreSettings settings) {
+        return shape.isSignal()
+                && shape.channels() > 1
+                && shape.channels() <= MOST_SPEAKERS
+                && settings.leavesSignalsOpen();
     }
 
     /** The channels that a workpiece stands for. */

@@ -3,21 +3,16 @@ package org.framelet.restoration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.framelet.array.Execution;
 import org.framelet.restoration.diagnosis.Diagnosis;
 import org.framelet.restoration.diagnosis.Finding;
-import org.framelet.restoration.diagnosis.Impulses;
+import org.framelet.restoration.diagnosis.Marked;
 import org.framelet.restoration.model.Degradation;
 import org.framelet.restoration.model.Kernel;
 import org.framelet.restoration.model.Mask;
+import org.framelet.restoration.model.Spacing;
 import org.framelet.restoration.model.Workpiece;
 import org.framelet.restoration.plan.Plan;
 import org.framelet.restoration.plan.Planner;
@@ -28,9 +23,11 @@ import org.framelet.restoration.settings.RestoreSettings;
 final class Inspector {
     private final Degradation known;
     private final RestoreSettings settings;
-    private final Map<Object, Inspection.Entry> entries = new LinkedHashMap<>();
-    private final Set<String> steps = new LinkedHashSet<>();
-    private final Map<String, String> warnings = new LinkedHashMap<>();
+    private final List<Inspection.Entry> entries = new ArrayList<>();
+    private final List<String> steps = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final Spacing spacing;
+    private final boolean plainSound;
     private Mask damaged;
 
     /** @param workpiece with the mask and units that the plan expects */
@@ -39,18 +36,20 @@ final class Inspector {
     Inspector(Degradation known, RestoreSettings settings) {
         this.known = known;
         this.settings = settings;
+        this.spacing = Spacing.of(known.timing());
+        this.plainSound = known.isPlainSound();
         this.damaged = known.mask();
     }
 
     /** @param stands the channels that the workpiece stands for: its own, or all if they are equal */
     Decision examine(Workpiece workpiece, int[] stands, Execution execution) {
-        Diagnosis.Outcome outcome = Diagnosis.of(workpiece, known, settings, execution);
+        Diagnosis.Outcome outcome = Diagnosis.of(workpiece, known, spacing, settings, execution);
         Plan plan = Planner.plan(task(outcome.workpiece()), outcome.diagnosis());
         Mask toFill = workpiece.mask();
         for (Finding finding : outcome.diagnosis().findings()) {
             add(finding, stands, plan.actsOn(finding));
-            if (finding instanceof Impulses impulses) {
-                BitSet[] marks = impulses.marks();
+            if (finding instanceof Marked marked) {
+                BitSet[] marks = marked.marks();
                 damaged = damaged.plus(
                         stands,
                         IntStream.range(0, stands.length)
@@ -60,8 +59,7 @@ final class Inspector {
             }
         }
         steps.addAll(plan.descriptions());
-        // Channels that differ only in their measurements share one warning.
-        plan.warnings().forEach(warning -> warnings.putIfAbsent(warning.replaceAll("[\\d.E-]", ""), warning));
+        warnings.addAll(plan.warnings());
         return new Decision(outcome.workpiece().masked(toFill), outcome.diagnosis(), plan);
     }
 
@@ -86,30 +84,17 @@ final class Inspector {
                 lost,
                 excluded,
                 workpiece.quantum(),
+                spacing,
+                plainSound,
                 settings);
     }
 
     private void add(Finding finding, int[] channels, boolean actedOn) {
-        Inspection.Entry entry =
-                new Inspection.Entry(finding, Arrays.stream(channels).boxed().toList(), actedOn);
-        entries.merge(
-                finding instanceof Impulses impulses ? impulses.type() : finding.kind(),
-                entry,
-                (a, b) -> new Inspection.Entry(
-                        a.finding().severity() >= b.finding().severity() ? a.finding() : b.finding(),
-                        Stream.concat(a.channels().stream(), b.channels().stream())
-                                .toList(),
-                        a.actedOn() || b.actedOn()));
+        entries.add(
+                new Inspection.Entry(finding, Arrays.stream(channels).boxed().toList(), actedOn));
     }
 
     Inspection inspection() {
-        List<String> all = new ArrayList<>(warnings.values());
-        settings.repairs().named().stream()
-                .filter(kind -> entries.values().stream()
-                        .noneMatch(entry -> entry.finding().kind() == kind))
-                .sorted()
-                .forEach(kind ->
-                        all.add("repair names " + kind.name().toLowerCase(Locale.ROOT) + ", but none was found"));
-        return new Inspection(List.copyOf(entries.values()), List.copyOf(steps), damaged, all);
+        return new Inspection(entries, steps, damaged, warnings);
     }
 }

@@ -3,7 +3,10 @@ package org.framelet.restoration;
 import java.util.Arrays;
 import java.util.Set;
 import org.framelet.array.Shape;
+import org.framelet.restoration.diagnosis.Diagnosis;
+import org.framelet.restoration.diagnosis.Finding;
 import org.framelet.restoration.diagnosis.NoiseFinding;
+import org.framelet.restoration.diagnosis.SignalNoiseFinding;
 import org.framelet.restoration.plan.Plan;
 import org.framelet.restoration.settings.NoiseKind;
 import org.framelet.restoration.settings.RestoreSettings;
@@ -26,15 +29,26 @@ final class NoiseTreated {
         Arrays.fill(sigmas, stated == null ? 0 : stated);
     }
 
-    void add(NoiseFinding noise, Plan plan, int[] channels) {
-        if (!plan.actsOn(noise)) {
-            return;
+    void add(Diagnosis diagnosis, Plan plan, int[] channels) {
+        NoiseFinding noise = diagnosis.noise();
+        if (plan.actsOn(noise)) {
+            add(
+                    white ? new double[] {noise.whiteSigma() * noise.unit()} : noise.sigmas(),
+                    white ? NoiseKind.WHITE : noise.noiseKind(),
+                    channels);
         }
-        double[] found = white ? new double[] {noise.whiteSigma() * noise.unit()} : noise.sigmas();
+        for (Finding finding : diagnosis.damage()) {
+            if (finding instanceof SignalNoiseFinding own && plan.actsOn(own)) {
+                add(new double[] {own.sigma()}, own.noiseKind(), channels);
+            }
+        }
+    }
+
+    private void add(double[] found, NoiseKind next, int[] channels) {
         for (int k = 0; k < channels.length && stated == null; k++) {
-            sigmas[channels[k]] = found[k % found.length];
+            sigmas[channels[k]] = Math.max(sigmas[channels[k]], found[k % found.length]);
         }
-        NoiseKind next = white ? NoiseKind.WHITE : noise.noiseKind();
+
         if (!SPECIAL.contains(kind)) {
             kind = SPECIAL.contains(next)
                     ? next

@@ -8,8 +8,8 @@ import org.framelet.array.InvalidInputException;
 import org.framelet.array.Shape;
 import org.framelet.fft.Fft;
 import org.framelet.fft.VectorFft;
+import org.framelet.frames.BankFrame;
 import org.framelet.frames.FrameSpec;
-import org.framelet.frames.OversampledFrame;
 import org.framelet.spectral.SpectralSettings.Coupling;
 
 /**
@@ -84,7 +84,7 @@ public record SpectralPlan(Geometry geometry, SpectralSettings settings, FrameSp
         // Short rows are not worth vectorising, and cost as much as rows of some length.
         double camera = 2 * (geometry.entries() + bands * bands * geometry.rows()) * (geometry.columns() + 40) * 2e-10;
         double solve = size * size * (geometry.columns() + 40) * 2e-10;
-        boolean vectorised = !(frame instanceof OversampledFrame) && VectorFft.supports(grid.rows(), grid.columns());
+        boolean vectorised = frame instanceof BankFrame && VectorFft.supports(grid.rows(), grid.columns());
         double transforms = bands * pass.seconds() * (vectorised ? 0.2 : 2);
         double setup = 1e-8 * bands * size * geometry.rows()
                 + camera * Math.ceil(size / geometry.columns())

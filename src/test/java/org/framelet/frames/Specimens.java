@@ -2,6 +2,7 @@ package org.framelet.frames;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.framelet.array.Shape;
 import org.framelet.frames.bank.Taps;
 import org.framelet.frames.bank.Wavelet;
@@ -41,6 +42,7 @@ public final class Specimens {
                     wavelet, 4, OversampledFrame.Mode.MINIMUM_NORM, OversampledFrame.Preconditioner.CHOLESKY));
         }
         frames.add(new OversampledFrame(Wavelet.CUBIC, 8));
+        IntStream.of(1, 2, 4, 10).forEach(order -> frames.add(new UndecimatedFrame(order)));
         frames.add(new FirFrame(
                 List.of(Taps.of(-1, 0.3, 0.8, 0.3), Taps.of(0, 1, -1), Taps.of(2, 0.2, -0.7, 0.1, 0.4)), List.of()));
         return frames;

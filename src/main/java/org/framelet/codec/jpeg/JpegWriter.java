@@ -33,8 +33,11 @@ import org.w3c.dom.NodeList;
 
 /** Writes JPEG with full colour resolution, so that a second generation adds no visible loss. */
 public final class JpegWriter {
-    private static final int USUAL_QUALITY = 95;
-    private static final double USUAL_MEAN_STEP = 5.7;
+    private static final int LEAST_QUALITY = 95;
+
+    /** What each point below quality 100 adds to the mean step of the standard's luminance table. */
+    private static final double STEP_PER_POINT = 1.152;
+
     private static final int LONGEST_SIDE = 65_500;
     private static final int PROFILE_PART = 65_519;
     private static final String TREE = "javax_imageio_jpeg_image_1.0";
@@ -53,11 +56,13 @@ public final class JpegWriter {
         return rendering.encoder(Format.JPEG, out -> write(imageOf(shape, rendering), Picture.of(media), quality, out));
     }
 
-    /** A file that was saved more finely than usual is answered as finely as JPEG can. */
+    /** Steps of a quarter of the source's at most, so that saving again does not undo a repair. */
     private static int usualQuality(@Nullable JpegTables source) {
-        boolean finer =
-                source != null && Arrays.stream(source.steps().get(0)).average().orElseThrow() < USUAL_MEAN_STEP;
-        return finer ? 100 : USUAL_QUALITY;
+        if (source == null) {
+            return LEAST_QUALITY;
+        }
+        double step = Arrays.stream(source.steps().get(0)).average().orElseThrow();
+        return (int) Math.max(LEAST_QUALITY, Math.ceil(100 - step / 4 / STEP_PER_POINT));
     }
 
     private static BufferedImage imageOf(Shape shape, Rendering rendering) {

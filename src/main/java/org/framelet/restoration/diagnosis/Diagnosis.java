@@ -6,17 +6,18 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.framelet.array.Execution;
 import org.framelet.restoration.model.Degradation;
+import org.framelet.restoration.model.Spacing;
 import org.framelet.restoration.model.Workpiece;
 import org.framelet.restoration.settings.RestoreSettings;
 
 /**
  * What is wrong with channels that are restored together.
  *
- * @param damage all but the noise, in the order in which it was found
+ * @param damage all but the general noise, in the order in which it was found
  * @param noise of level 0 if there is none
  */
 public record Diagnosis(List<Finding> damage, NoiseFinding noise) {
-    /** Each sees the picture with the earlier findings set aside. */
+    /** Each sees the data with the earlier findings set aside. */
     private static final List<Detector> FOR_PICTURES = List.of(
             CompressionDetector::examine,
             SaltAndPepperDetector::examine,
@@ -24,12 +25,33 @@ public record Diagnosis(List<Finding> damage, NoiseFinding noise) {
             HotPixelDetector::examine,
             StripeDetector::examine);
 
+    private static final List<Detector> FOR_SOUND = List.of(
+            ClippingDetector::examine,
+            DropoutDetector::examine,
+            ClickDetector::examine,
+            HumDetector::examine,
+            DriftDetector::examine,
+            BackgroundDetector::examine);
+
+    private static final List<Detector> FOR_MEASUREMENTS = List.of(
+            ClippingDetector::examine,
+            DropoutDetector::examine,
+            SpikeDetector::examine,
+            HumDetector::examine,
+            DriftDetector::examine,
+            EventDetector::examine,
+            UnevenNoise::examine);
+
+    /** A shorter signal has no room for a neighbourhood. */
+    private static final int LEAST_LENGTH = 24;
+
     /** A diagnosis, and the workpiece in whose units its findings are. */
     public record Outcome(Diagnosis diagnosis, Workpiece workpiece) {}
 
-    public static Outcome of(Workpiece workpiece, Degradation known, RestoreSettings settings, Execution execution) {
-        Subject subject = Subject.of(workpiece, known, settings, execution);
-        List<Detector> detectors = subject.isPicture() ? FOR_PICTURES : List.of();
+    public static Outcome of(
+            Workpiece workpiece, Degradation known, Spacing spacing, RestoreSettings settings, Execution execution) {
+        Subject subject = Subject.of(workpiece, known, spacing, settings, execution);
+        List<Detector> detectors = detectors(subject);
         List<Finding> damage = new ArrayList<>();
         for (int i = 0; i < detectors.size() && !subject.workpiece().isConstant(); i++) {
             execution.progress("estimate", (double) i / detectors.size());
@@ -40,7 +62,24 @@ public record Diagnosis(List<Finding> damage, NoiseFinding noise) {
             }
         }
         execution.progress("estimate", 1);
-        return new Outcome(new Diagnosis(List.copyOf(damage), NoiseDetector.examine(subject)), subject.workpiece());
+        boolean modelled = damage.stream().anyMatch(SignalNoiseFinding.class::isInstance)
+                || (known.isPlainSound()
+                        && settings.leavesSignalsOpen()
+                        && (subject.planes().length > 1 || damage.stream().anyMatch(Clipping.class::isInstance)));
+        return new Outcome(
+                new Diagnosis(
+                        List.copyOf(damage), modelled ? NoiseDetector.none(subject) : NoiseDetector.examine(subject)),
+                subject.workpiece());
+    }
+
+    private static List<Detector> detectors(Subject subject) {
+        if (!subject.workpiece().shape().isSignal()) {
+            return subject.isPicture() ? FOR_PICTURES : List.of();
+        }
+        if (subject.length() < LEAST_LENGTH) {
+            return List.of(UnevenNoise::examine);
+        }
+        return subject.spacing().sound() ? FOR_SOUND : FOR_MEASUREMENTS;
     }
 
     /** The damage, and the noise if there is any. */

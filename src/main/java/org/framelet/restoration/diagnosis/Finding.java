@@ -47,6 +47,11 @@ public interface Finding {
                 : value;
     }
 
+    /** Such as "1 click" or "3 clicks". */
+    static String counted(long count, String thing) {
+        return count + " " + thing + (count == 1 ? "" : "s");
+    }
+
     /** A measurement as text. */
     static String shown(double value) {
         double size = Math.abs(value);

@@ -76,9 +76,8 @@ final class HotPixelDetector {
         float least = (float) (COMPARABLE * Math.max(named ? 1 : LEAST_HEIGHT, factor * quietest));
         List<List<Mark>> rows = new ArrayList<>(Collections.nCopies(plane.height(), List.of()));
         plane.forEachRow(execution, y -> rows.set(y, marks(y, least)));
-        Map<Boolean, List<Mark>> kinds = rows.stream()
-                .flatMap(List::stream)
-                .collect(Collectors.partitioningBy(Mark::dot));
+        Map<Boolean, List<Mark>> kinds =
+                rows.stream().flatMap(List::stream).collect(Collectors.partitioningBy(Mark::dot));
         List<Mark> dots = highestFirst(kinds.getOrDefault(true, List.of()), 0);
         double lowest = dots.isEmpty() ? Double.MAX_VALUE : dots.get(dots.size() - 1).height;
         List<Mark> others = highestFirst(kinds.getOrDefault(false, List.of()), COMPARABLE * lowest);
@@ -95,7 +94,10 @@ final class HotPixelDetector {
     }
 
     private static List<Mark> highestFirst(List<Mark> marks, double least) {
-        return marks.stream().filter(mark -> mark.height > least).sorted(Comparator.comparingDouble(mark -> -mark.height)).toList();
+        return marks.stream()
+                .filter(mark -> mark.height > least)
+                .sorted(Comparator.comparingDouble(mark -> -mark.height))
+                .toList();
     }
 
     private List<Mark> marks(int y, float least) {
@@ -111,10 +113,14 @@ final class HotPixelDetector {
                 boolean across = Math.abs(sideways) > Math.abs(upright);
                 float height = across ? sideways : upright;
                 float before = row[x] - (across ? at(y, x - 1) : above[x]);
-                
+
                 // The pixel beside a mark or an edge differs from one neighbour only.
-                if (Math.abs(before - height) < Math.abs(height) / 2 && Math.abs(height) > COMPARABLE * factor * noise.applyAsDouble(row[x] - height / 2) && isSharp(y, x, across, height)) {
-                    boolean dot = sideways * upright > height * height / 2 && COMPARABLE * Math.abs(height) > 0.8 * least && isDot(y, x, Math.signum(height));
+                if (Math.abs(before - height) < Math.abs(height) / 2
+                        && Math.abs(height) > COMPARABLE * factor * noise.applyAsDouble(row[x] - height / 2)
+                        && isSharp(y, x, across, height)) {
+                    boolean dot = sideways * upright > height * height / 2
+                            && COMPARABLE * Math.abs(height) > 0.8 * least
+                            && isDot(y, x, Math.signum(height));
                     marks.add(new Mark(y * plane.width() + x, Math.abs(height), dot));
                 }
             }

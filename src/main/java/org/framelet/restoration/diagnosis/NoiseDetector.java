@@ -53,8 +53,7 @@ final class NoiseDetector {
         Workpiece workpiece = subject.workpiece();
         List<Range> ranges = List.of(subject.ranges());
         if (workpiece.isConstant()) {
-            return new NoiseFinding(
-                    NoiseModel.white(0, ranges.size()), Domain.PLAIN, Evidence.FAINT, false, 0, ranges, 1);
+            return none(subject);
         }
         NoiseModel model = subject.noise();
         RestoreSettings settings = subject.settings();
@@ -73,6 +72,17 @@ final class NoiseDetector {
                 whiteSigma,
                 ranges,
                 workpiece.unit());
+    }
+
+    static NoiseFinding none(Subject subject) {
+        return new NoiseFinding(
+                NoiseModel.white(0, subject.ranges().length),
+                Domain.PLAIN,
+                Evidence.FAINT,
+                false,
+                0,
+                List.of(subject.ranges()),
+                1);
     }
 
     /** A blur is linear only in the data's own scale, and the iterative solvers weigh all frequencies alike. */

@@ -101,7 +101,9 @@ final class SaltAndPepperDetector {
         for (int i = 0; i < rows; i++) {
             float[] row = plane.row(probedRow(i, rows));
             for (int x = 1; x < plane.width() - 1; x++) {
-                if (Math.abs(row[x] - extreme) < far * NEAR / FAR && Math.abs(row[x - 1] - extreme) > far && Math.abs(row[x + 1] - extreme) > far) {
+                if (Math.abs(row[x] - extreme) < far * NEAR / FAR
+                        && Math.abs(row[x - 1] - extreme) > far
+                        && Math.abs(row[x + 1] - extreme) > far) {
                     lone += row[x] == extreme ? 1 : 0;
                     close++;
                 }
@@ -112,7 +114,9 @@ final class SaltAndPepperDetector {
 
     /** The share of the pixels that were set to the extreme, or 0. */
     private double density() {
-if (!hasLoneExtremes()) {return 0;}
+        if (!hasLoneExtremes()) {
+            return 0;
+        }
         int[] probes = probes();
         // Counts of a few photons have few values, and the first of them is near.
         double next = Arrays.stream(probes)

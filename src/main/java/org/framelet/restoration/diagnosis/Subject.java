@@ -2,6 +2,7 @@ package org.framelet.restoration.diagnosis;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.framelet.array.Execution;
@@ -9,6 +10,7 @@ import org.framelet.array.Plane;
 import org.framelet.restoration.domain.Domain;
 import org.framelet.restoration.model.Degradation;
 import org.framelet.restoration.model.Quantisation;
+import org.framelet.restoration.model.Spacing;
 import org.framelet.restoration.model.Workpiece;
 import org.framelet.restoration.noise.LevelCurve;
 import org.framelet.restoration.noise.NoiseModel;
@@ -24,6 +26,7 @@ public final class Subject {
 
     private final Workpiece workpiece;
     private final Degradation known;
+    private final Spacing spacing;
     private final RestoreSettings settings;
     private final Execution execution;
     private final @Nullable Quantisation quantisation;
@@ -35,29 +38,32 @@ public final class Subject {
     private Subject(
             Workpiece workpiece,
             Degradation known,
+            Spacing spacing,
             RestoreSettings settings,
             Execution execution,
             @Nullable Quantisation quantisation) {
         this.workpiece = workpiece;
         this.known = known;
+        this.spacing = spacing;
         this.settings = settings;
         this.execution = execution;
         this.quantisation = quantisation;
     }
 
-    static Subject of(Workpiece workpiece, Degradation known, RestoreSettings settings, Execution execution) {
-        return new Subject(workpiece, known, settings, execution, null);
+    static Subject of(
+            Workpiece workpiece, Degradation known, Spacing spacing, RestoreSettings settings, Execution execution) {
+        return new Subject(workpiece, known, spacing, settings, execution, null);
     }
 
     /** This subject without some samples. It takes over from this one, whose planes it frees. */
     Subject without(BitSet[] marks) {
         planes = null;
-        return new Subject(workpiece.without(marks), known, settings, execution, quantisation);
+        return new Subject(workpiece.without(marks), known, spacing, settings, execution, quantisation);
     }
 
     /** This subject, known to have been through JPEG. */
     Subject compressed(Quantisation found) {
-        Subject subject = new Subject(workpiece, known, settings, execution, found);
+        Subject subject = new Subject(workpiece, known, spacing, settings, execution, found);
         subject.planes = planes;
         subject.ranges = ranges;
         return subject;
@@ -65,7 +71,7 @@ public final class Subject {
 
     /** This subject with its planes changed in place. */
     Subject changed(Consumer<Plane[]> change) {
-        Subject subject = new Subject(workpiece, known, settings, execution, quantisation);
+        Subject subject = new Subject(workpiece, known, spacing, settings, execution, quantisation);
         subject.planes = planes();
         change.accept(planes());
         return subject;
@@ -77,6 +83,20 @@ public final class Subject {
 
     Degradation known() {
         return known;
+    }
+
+    Spacing spacing() {
+        return spacing;
+    }
+
+    /** In hertz; only for a recording. */
+    double rate() {
+        return Objects.requireNonNull(spacing.rate());
+    }
+
+    /** The samples in each of a signal's planes. */
+    int length() {
+        return workpiece.shape().planeSize();
     }
 
     RestoreSettings settings() {

@@ -15,8 +15,37 @@ public record Degradation(
         Mask mask,
         Boundary boundary,
         Mask excluded,
-        @Nullable Quantisation quantisation) {
+        @Nullable Quantisation quantisation,
+        Timing timing) {
+    /** Up to this share, and so many gaps a second, a recording's gaps are far enough apart to be filled one by one. */
+    private static final double MOST_LOST = 0.3;
+
+    private static final double MOST_GAPS = 100;
+
     public Degradation(@Nullable Kernel blur, Mask mask, Boundary boundary) {
         this(blur, mask, boundary, Mask.none(mask.shape()), null);
+    }
+
+    public Degradation(
+            @Nullable Kernel blur, Mask mask, Boundary boundary, Mask excluded, @Nullable Quantisation quantisation) {
+        this(blur, mask, boundary, excluded, quantisation, Timing.NONE);
+    }
+
+    public Degradation withBlur(@Nullable Kernel kernel) {
+        return new Degradation(kernel, mask, boundary, excluded, quantisation, timing);
+    }
+
+    public Degradation withTiming(Timing other) {
+        return new Degradation(blur, mask, boundary, excluded, quantisation, other);
+    }
+
+    /** Whether this is a recording with no blur, and with long stretches between its gaps. */
+    public boolean isPlainSound() {
+        Double rate = timing.rate();
+        return timing.sound()
+                && rate != null
+                && blur == null
+                && mask.fraction() < MOST_LOST
+                && mask.runs() <= 10 + MOST_GAPS * (double) mask.shape().size() / rate;
     }
 }

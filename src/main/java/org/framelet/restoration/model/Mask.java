@@ -1,5 +1,6 @@
 package org.framelet.restoration.model;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
@@ -108,6 +109,19 @@ public final class Mask {
             count += channel.cardinality();
         }
         return (double) count / shape.size();
+    }
+
+    /** The number of unbroken runs of missing samples, in all channels. */
+    public long runs() {
+        return Arrays.stream(missing).mapToLong(Mask::runs).sum();
+    }
+
+    public static long runs(BitSet marks) {
+        long runs = 0;
+        for (int from = marks.nextSetBit(0); from >= 0; from = marks.nextSetBit(marks.nextClearBit(from))) {
+            runs++;
+        }
+        return runs;
     }
 
     public boolean isEmpty() {

@@ -166,7 +166,8 @@ public final class PictureNoise {
         boolean checked = !expected.compressed && (full.isWhite() ? !isColoured(typical) : confidence == 1);
         double correction = checked ? Trial.correction(mixtures[0], spectra.get(0), weights) : 1;
         // The margins of correlated noise allow for more than is measured already.
-        Noise noise = new Noise(basis, spectra, used).times(correlated || typical.contrast() > MOST_CONTRAST ? Math.min(1, correction) : correction);
+        Noise noise = new Noise(basis, spectra, used)
+                .times(correlated || typical.contrast() > MOST_CONTRAST ? Math.min(1, correction) : correction);
         if (mayBeCorrelated && confidence < 1 && typical.overallLevel(5) < EMPTY_TOP * typical.overallLevel(2)) {
             Optional<NoiseModel> enlarged = beforeEnlarging(mixtures, basis);
             if (enlarged.isPresent()) {

@@ -16,7 +16,9 @@ final class Rings {
             .toArray();
 
     private static final int[][] MEMBERS = IntStream.range(0, COUNT * COUNT)
-            .mapToObj(pair -> IntStream.range(0, RING.length).filter(k -> RING[k] >= pair / COUNT && RING[k] <= pair % COUNT).toArray())
+            .mapToObj(pair -> IntStream.range(0, RING.length)
+                    .filter(k -> RING[k] >= pair / COUNT && RING[k] <= pair % COUNT)
+                    .toArray())
             .toArray(int[][]::new);
 
     private Rings() {}
@@ -32,7 +34,9 @@ final class Rings {
 
     static double mean(double[] values, int first, int last) {
         double sum = 0;
-for (int k : members(first, last)) {sum += values[k];}
-return sum / members(first, last).length;
+        for (int k : members(first, last)) {
+            sum += values[k];
+        }
+        return sum / members(first, last).length;
     }
 }

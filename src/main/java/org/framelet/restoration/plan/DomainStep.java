@@ -14,7 +14,7 @@ record DomainStep(Task outside, Domain domain, boolean entering) implements Step
 
     @Override
     public Cost cost(int threads) {
-        return outside.cost(3, 2e-8);
+        return outside.cost(1, 2e-8).plus(outside.within(domain).cost(1, 0));
     }
 
     @Override

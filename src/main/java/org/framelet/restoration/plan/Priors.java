@@ -6,8 +6,8 @@ import org.framelet.array.Plane;
 import org.framelet.frames.PacketFrame;
 import org.framelet.restoration.denoise.Denoiser;
 import org.framelet.restoration.denoise.ImageDenoisers;
+import org.framelet.restoration.denoise.SignalChoice;
 import org.framelet.restoration.denoise.SignalDenoiser;
-import org.framelet.restoration.denoise.SignalDepth;
 import org.framelet.restoration.settings.HybridEstimate;
 import org.framelet.restoration.settings.Method;
 import org.framelet.restoration.settings.Quality;
@@ -21,7 +21,7 @@ sealed interface Priors {
      * The denoisers for the windows of a tiling, noted in the choices.
      *
      * @param iterated whether they are to serve as priors
-     * @param level that at which they will mostly work; a signal's depth is searched for at it
+     * @param level that at which they will mostly work; a signal's frame is searched for at it
      */
     static Priors of(
             Task task,
@@ -35,12 +35,12 @@ sealed interface Priors {
         RestoreSettings settings = task.settings();
         choices.parameter("tiles", tiling.count());
         if (task.shape().isSignal()) {
-            SignalDenoiser.Levels levels = SignalDepth.choose(planes[0], sigma, level, execution);
-            choices.frame(
-                    new PacketFrame(levels.order(), PacketFrame.Variant.ANALYTIC, PacketFrame.Basis.LEVEL),
-                    levels.deepest());
+            boolean open =
+                    !iterated && settings.method() == null && !settings.noise().isCorrelated();
+            SignalChoice choice = SignalChoice.choose(planes[0], sigma, level, open, execution);
+            choices.frame(choice.frame(), choice.depth(tiling.horizontal().size()));
             return new ForSignals(
-                    levels, settings.quality(), tiling.horizontal().size());
+                    choice, settings.quality(), tiling.horizontal().size());
         }
         if (task.method() != Method.BM3D || iterated) {
             int order = iterated ? ImageDenoisers.PRIOR_ORDER : ImageDenoisers.ORDER;
@@ -69,19 +69,19 @@ sealed interface Priors {
     /** The denoisers of the first {@code runs} runs. */
     List<Denoiser> priors(int runs);
 
-    record ForSignals(SignalDenoiser.Levels levels, Quality quality, int length) implements Priors {
+    record ForSignals(SignalChoice choice, Quality quality, int length) implements Priors {
         /** Below this length more shifts fit into vector lanes that would otherwise be idle. */
         private static final int SHORT = 1 << 14;
 
         @Override
         public Denoiser denoiser() {
             int overlap = length < SHORT ? 16 : quality == Quality.BEST ? 8 : 2;
-            return new SignalDenoiser(levels, overlap, quality != Quality.FAST, length);
+            return new SignalDenoiser(choice, overlap, quality != Quality.FAST, length);
         }
 
         @Override
         public List<Denoiser> priors(int runs) {
-            return List.of(new SignalDenoiser(levels, length < SHORT ? 8 : 2, false, length));
+            return List.of(new SignalDenoiser(choice, length < SHORT ? 8 : 2, false, length));
         }
     }
 

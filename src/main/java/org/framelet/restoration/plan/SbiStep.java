@@ -10,8 +10,8 @@ import org.framelet.array.InvalidInputException;
 import org.framelet.array.Plane;
 import org.framelet.array.Shape;
 import org.framelet.fft.Fft;
+import org.framelet.frames.BankFrame;
 import org.framelet.frames.FrameSpec;
-import org.framelet.frames.OversampledFrame;
 import org.framelet.frames.PacketFrame;
 import org.framelet.frames.SplineFrame;
 import org.framelet.restoration.model.Workpiece;
@@ -82,7 +82,7 @@ final class SbiStep implements Step {
         long bytes = pass.bytes()
                 + (long) (window.planeSize() * (100 + 32 * frame.redundancy(shape.kind(), levels)))
                 + 2048L * (shape.isSignal() ? 0 : window.rows() + window.columns());
-        double step = (shape.isSignal() || frame instanceof OversampledFrame ? 2 : 0.2) * pass.seconds()
+        double step = (shape.isSignal() || !(frame instanceof BankFrame) ? 2 : 0.2) * pass.seconds()
                 + 5e-9 * window.planeSize() * Objects.requireNonNullElse(sbi.cgIterations(), 1);
         return task.cost(2.1, 0)
                 .plus(new Cost(bytes * tiling.solvers(threads), step * mostIterations() * tiling.count()));
@@ -112,10 +112,15 @@ final class SbiStep implements Step {
         if (periodic && length % step == 0 && length <= largest && (isLiteral() || Fft.isSmooth(length))) {
             return Axis.wrapping(length);
         }
-        int rim = 2 * reach + Math.min(shape.isSignal() ? 4 * step : 12, length);
+        int rim = 2 * reach + Math.min(shape.isSignal() ? 4 * frame.scale(levels) : 12, length);
         return Axis.cover(
                 length,
-                new Axis.Needs(rim, 6 * reach + Math.max(96, (shape.isSignal() ? 12 : 3) * step), largest, step, 0));
+                new Axis.Needs(
+                        rim,
+                        6 * reach + Math.max(96, (shape.isSignal() ? 12 : 3) * frame.scale(levels)),
+                        largest,
+                        step,
+                        0));
     }
 
     private Shape window(Tiling tiling) {

@@ -4,6 +4,7 @@ import org.framelet.array.Boundary;
 import org.framelet.array.Cost;
 import org.framelet.array.Shape;
 import org.framelet.restoration.domain.Domain;
+import org.framelet.restoration.model.Spacing;
 import org.framelet.restoration.settings.Method;
 import org.framelet.restoration.settings.RestoreSettings;
 
@@ -15,6 +16,7 @@ import org.framelet.restoration.settings.RestoreSettings;
  * @param lost the share of the samples that the caller wants filled
  * @param excluded the share that is no part of the data
  * @param quantum the distance between whole numbers in working units, or 0 if the data has other values
+ * @param plainSound whether it is a recording whose gaps can be filled one by one
  */
 public record Task(
         Shape shape,
@@ -24,9 +26,28 @@ public record Task(
         double lost,
         double excluded,
         double quantum,
+        Spacing spacing,
+        boolean plainSound,
         RestoreSettings settings) {
+    /** For a picture, or a signal of which only the order of the samples is known. */
+    public Task(
+            Shape shape,
+            int kernelRows,
+            int kernelColumns,
+            Boundary boundary,
+            double lost,
+            double excluded,
+            double quantum,
+            RestoreSettings settings) {
+        this(shape, kernelRows, kernelColumns, boundary, lost, excluded, quantum, Spacing.UNKNOWN, false, settings);
+    }
+
     boolean isBlurred() {
         return kernelRows > 1 || kernelColumns > 1;
+    }
+
+    boolean isWhiteOnly() {
+        return settings.treatsNoiseAsWhite(shape, isBlurred());
     }
 
     Method method() {
@@ -67,6 +88,16 @@ public record Task(
     }
 
     Task within(Domain domain) {
-        return new Task(domain.shapeOf(shape), kernelRows, kernelColumns, boundary, lost, excluded, quantum, settings);
+        return new Task(
+                domain.shapeOf(shape),
+                kernelRows,
+                kernelColumns,
+                boundary,
+                lost,
+                excluded,
+                quantum,
+                spacing,
+                plainSound,
+                settings);
     }
 }

@@ -8,13 +8,19 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.framelet.array.Cost;
 import org.framelet.array.Shape;
+import org.framelet.restoration.diagnosis.Background;
+import org.framelet.restoration.diagnosis.Clipping;
 import org.framelet.restoration.diagnosis.Compression;
 import org.framelet.restoration.diagnosis.Diagnosis;
+import org.framelet.restoration.diagnosis.Drift;
+import org.framelet.restoration.diagnosis.Dropouts;
 import org.framelet.restoration.diagnosis.Evidence;
 import org.framelet.restoration.diagnosis.Finding;
+import org.framelet.restoration.diagnosis.Hum;
 import org.framelet.restoration.diagnosis.Impulses;
 import org.framelet.restoration.diagnosis.NoiseFinding;
 import org.framelet.restoration.diagnosis.Stripes;
+import org.framelet.restoration.diagnosis.UnevenNoise;
 import org.framelet.restoration.domain.Domain;
 import org.framelet.restoration.domain.Mosaic;
 import org.framelet.restoration.domain.Phasor;
@@ -24,6 +30,9 @@ import org.framelet.restoration.noise.NoiseModel;
 import org.framelet.restoration.noise.NoiseSpectrum;
 import org.framelet.restoration.noise.Range;
 import org.framelet.restoration.settings.NoiseKind;
+import org.framelet.restoration.signal.Baseline;
+import org.framelet.restoration.signal.NoiseProfile;
+import org.framelet.restoration.signal.Wandering;
 
 /** The cost of a restoration before its data is read: that of the plans for the worst that a diagnosis could find. */
 public final class WorstCase {
@@ -48,12 +57,13 @@ public final class WorstCase {
 
     /** The planes, another set or two in a domain, and the sampled blocks in the channels and in their mixtures. */
     public static long examining(Task task) {
-        double sets = task.shape().channels() > 1 ? 1.4 : mayBePhase(task) ? 3.3 : 2.3;
-        long blocks = Math.min(
-                task.shape().isSignal() ? 8 * MEGABYTE : 64 * MEGABYTE,
-                128L * task.shape().size());
-        return task.cost(sets, 0).bytes()
-                + Math.min(blocks, 12 * MEGABYTE * Math.max(4, task.shape().channels()));
+        double sets = task.shape().channels() > 1 ? 1.4 : 2.3;
+        long blocks = task.shape().isSignal()
+                ? Math.min(80 * MEGABYTE, 160L * task.shape().size())
+                : Math.min(
+                        12 * MEGABYTE * Math.max(2, task.shape().channels()),
+                        128L * task.shape().size());
+        return task.cost(sets, 0).bytes() + blocks;
     }
 
     private static boolean mayBePhase(Task task) {
@@ -64,7 +74,7 @@ public final class WorstCase {
         Shape shape = task.shape();
         NoiseFinding white = noise(task, Domain.PLAIN, false);
         if (shape.isSignal()) {
-            return Stream.of(new Diagnosis(List.of(), white));
+            return ofSignal(task, white);
         }
         int[] steps = new int[Quantisation.SIDE * Quantisation.SIDE];
         Arrays.fill(steps, 50);
@@ -85,6 +95,38 @@ public final class WorstCase {
                 domains.stream()
                         .map(domain -> new Diagnosis(
                                 domain == Domain.PLAIN ? all : all.subList(1, all.size()), noise(task, domain, true))));
+    }
+
+    /** A recording's rate is not known yet, so the largest windows are assumed. */
+    private static Stream<Diagnosis> ofSignal(Task task, NoiseFinding white) {
+        BitSet[] one = {BitSet.valueOf(new long[] {1})};
+        Background background =
+                new Background(new NoiseProfile(96_000, 1, 1, 0, new float[0], new float[0]), 1, 0, Evidence.CLEAR);
+        List<Finding> all = List.of(
+                new Clipping(one, one, new double[0][], 0.5, Evidence.CLEAR),
+                new Dropouts(one, 1),
+                new Hum(50, new int[40], 0.1, Evidence.CLEAR),
+                new Drift(new Baseline(task.spacing().sound() ? 800 : 16, 0), 1));
+        NoiseFinding none = new NoiseFinding(
+                NoiseModel.white(0, task.shape().channels()),
+                Domain.PLAIN,
+                Evidence.FAINT,
+                false,
+                0,
+                white.ranges(),
+                1);
+        Diagnosis tracked =
+                new Diagnosis(Stream.concat(all.stream(), Stream.of(background)).toList(), none);
+        if (task.shape().channels() > 1) {
+            return Stream.of(new Diagnosis(List.of(background), none), tracked);
+        }
+        Stream<Diagnosis> even = Stream.of(new Diagnosis(List.of(), white), new Diagnosis(all, white), tracked);
+        return task.spacing().uneven() == null
+                ? even
+                : Stream.concat(
+                        even,
+                        Stream.of(new Diagnosis(
+                                List.of(new UnevenNoise(new Wandering(1, 1, 1), 1, Evidence.CLEAR)), none)));
     }
 
     private static NoiseFinding noise(Task task, Domain domain, boolean correlated) {

@@ -103,6 +103,11 @@ public record RestoreSettings(
         }
     }
 
+    /** Whether the methods for recordings, events and uneven times may be used: nothing asks for the general ones. */
+    public boolean leavesSignalsOpen() {
+        return !describesDamage() && (noise == NoiseKind.AUTO || noise.isCorrelated());
+    }
+
     /** The method to use on data of this shape. */
     public Method methodFor(Shape data) {
         if (method == null) {

@@ -80,6 +80,11 @@ public final class Output {
         }
     }
 
+    /** Whether a result like this would be written as whole numbers. */
+    public boolean holdsWholeNumbers(Media like) {
+        return file != null && !encoder(like, file).depth().isFloat();
+    }
+
     /** The answer, whose report gains the warnings of reading and of writing the samples. */
     public Answer answer(Media result, Report report) {
         report.warn(result.warnings());

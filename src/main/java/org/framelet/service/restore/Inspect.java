@@ -28,19 +28,18 @@ public final class Inspect implements Operation {
         RestoreRequest asked = RestoreRequest.read(request);
         // Options that shape restore's answer are accepted, so that one request serves both routes.
         request.options().choice("output", Restore.Wanted.RESULT);
-        Stream.of("format", "depth", "jpegQuality", "sampleRate").forEach(request.options()::has);
-        return new Plan(
-                Restorer.inspectionCost(asked.outline(), asked.settings()).plus(asked.partsCost()), execution -> {
-                    Report report = new Report();
-                    RestoreRequest.Loaded loaded = asked.load(report, execution);
-                    Media media = loaded.media();
-                    Inspection inspection =
-                            Restorer.inspect(media.samples(), loaded.degradation(), asked.settings(), execution);
-                    report.warn(media.warnings()).warn(inspection.warnings());
-                    return Answer.json(
-                            report,
-                            json -> json.writePOJOProperty(
-                                    "findings", Report.plain(Findings.of(inspection, media.shape(), false))));
-                });
+        Stream.of("format", "depth", "jpegQuality").forEach(request.options()::has);
+        return new Plan(asked.outline().inspectionCost(asked.settings()).plus(asked.partsCost()), execution -> {
+            Report report = new Report();
+            RestoreRequest.Loaded loaded = asked.load(report, execution);
+            Media media = loaded.media();
+            Inspection inspection =
+                    Restorer.inspect(media.samples(), loaded.degradation(), asked.settings(), execution);
+            report.warn(media.warnings()).warn(inspection.warnings());
+            return Answer.json(
+                    report,
+                    json -> json.writePOJOProperty(
+                            "findings", Report.plain(Findings.of(inspection, media.shape(), false))));
+        });
     }
 }

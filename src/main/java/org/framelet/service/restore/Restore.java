@@ -55,7 +55,7 @@ public final class Restore implements Operation {
         }
         Output output = request.output(data, data.shape());
         RestoreSettings settings = asked.settings();
-        Cost cost = Restorer.cost(asked.outline(), settings, request.limits().threads());
+        Cost cost = asked.outline().cost(settings, request.limits().threads());
         return new Plan(cost.plus(asked.partsCost()), execution -> {
             Report report = new Report();
             RestoreRequest.Loaded loaded = asked.load(report, execution);
@@ -66,6 +66,9 @@ public final class Restore implements Operation {
                     .put("boundary", asked.boundary())
                     .put("strength", settings.strength());
             describe(result, report);
+            if (wanted == Wanted.RESULT) {
+                Headroom.make(result, media, output, report);
+            }
             return output.answer(
                     wanted == Wanted.RESIDUAL
                             ? Residual.of(media, result.samples(), output, report)
@@ -77,8 +80,7 @@ public final class Restore implements Operation {
     /** The damaged samples are known from the diagnosis, so nothing is restored. */
     private static Plan planMask(RestoreRequest asked, Output output) {
         Shape shape = asked.data().shape();
-        Cost cost = Restorer.inspectionCost(asked.outline(), asked.settings())
-                .plus(new Cost(Float.BYTES * shape.size(), 0));
+        Cost cost = asked.outline().inspectionCost(asked.settings()).plus(new Cost(Float.BYTES * shape.size(), 0));
         return new Plan(cost.plus(asked.partsCost()), execution -> {
             Report report = new Report();
             RestoreRequest.Loaded loaded = asked.load(report, execution);

@@ -9,14 +9,17 @@ import org.framelet.array.Boundary;
 import org.framelet.array.Cost;
 import org.framelet.array.Execution;
 import org.framelet.array.InvalidInputException;
+import org.framelet.codec.media.Format;
 import org.framelet.codec.media.Media;
+import org.framelet.codec.media.Timeline;
 import org.framelet.codec.picture.JpegTables;
 import org.framelet.codec.picture.Picture;
-import org.framelet.restoration.Restorer;
+import org.framelet.restoration.Outline;
 import org.framelet.restoration.model.Degradation;
 import org.framelet.restoration.model.Kernel;
 import org.framelet.restoration.model.Mask;
 import org.framelet.restoration.model.Quantisation;
+import org.framelet.restoration.model.Timing;
 import org.framelet.restoration.settings.Calibration;
 import org.framelet.restoration.settings.Damage;
 import org.framelet.restoration.settings.Method;
@@ -29,9 +32,16 @@ import org.framelet.service.pipeline.Request;
 import org.framelet.service.request.Input;
 import org.framelet.service.request.Options;
 import org.framelet.service.transform.FrameOption;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code restore} and {@code inspect} both read from a request. */
-record RestoreRequest(Input data, RestoreSettings settings, Boundary boundary, Blur blur, Losses losses) {
+record RestoreRequest(
+        Input data,
+        RestoreSettings settings,
+        Boundary boundary,
+        Blur blur,
+        Losses losses,
+        @Nullable Integer sampleRate) {
     static final List<String> PARTS = List.of("data", "mask", "kernel");
 
     private static final String AUTOMATIC = "auto";
@@ -45,17 +55,26 @@ record RestoreRequest(Input data, RestoreSettings settings, Boundary boundary, B
         RestoreSettings settings = settings(request);
         Boundary boundary = request.options().choice("boundary", Boundary.OPEN);
         return new RestoreRequest(
-                data, settings, boundary, Blur.read(request, data.shape()), Losses.read(request, data));
+                data,
+                settings,
+                boundary,
+                Blur.read(request, data.shape()),
+                Losses.read(request, data),
+                request.options().integer("sampleRate"));
     }
 
-    Restorer.Outline outline() {
-        return new Restorer.Outline(
+    Outline outline() {
+        Format format = data.header().format();
+        return new Outline(
                 data.shape(),
                 data.header().precision(),
                 blur.rows(),
                 blur.columns(),
                 losses.areMarked() || data.mayHaveGaps(),
-                !data.header().depth().isFloat());
+                !data.header().depth().isFloat(),
+                format.isSound()
+                        ? Outline.Source.SOUND
+                        : format.isTable() ? Outline.Source.TABLE : Outline.Source.OTHER);
     }
 
     /** Of the kernel and the masks. */
@@ -73,7 +92,26 @@ record RestoreRequest(Input data, RestoreSettings settings, Boundary boundary, B
                 ? null
                 : new Quantisation(
                         tables.steps(), tables.chromaRows(), tables.chromaColumns(), tables.top(), tables.left(), true);
-        return new Loaded(kept, new Degradation(kernel, mask, boundary, Losses.excluded(kept), quantisation));
+        return new Loaded(
+                kept, new Degradation(kernel, mask, boundary, Losses.excluded(kept), quantisation, timing(media)));
+    }
+
+    /** A recording has its own rate. For other signals, the option stands above a time column. */
+    private Timing timing(Media media) {
+        Integer own = media.sampleRate();
+        if (!media.shape().isSignal()) {
+            return Timing.NONE;
+        }
+        if (own != null) {
+            return Timing.ofSound(own);
+        }
+        Timeline timeline = media.timeline();
+        return new Timing(
+                false,
+                sampleRate == null ? null : sampleRate.doubleValue(),
+                timeline.times(),
+                timeline.inSeconds(),
+                timeline.series());
     }
 
     private static RestoreSettings settings(Request request) {

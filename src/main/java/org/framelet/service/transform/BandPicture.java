@@ -12,6 +12,7 @@ import org.framelet.frames.Node;
 import org.framelet.frames.OversampledFrame;
 import org.framelet.frames.PacketFrame;
 import org.framelet.frames.Passbands;
+import org.framelet.frames.UndecimatedFrame;
 
 /**
  * Coefficients as a picture: the mosaic of an image's bands, or the time-frequency map of a signal. Brightness is the
@@ -33,6 +34,9 @@ final class BandPicture {
         int channels = layout.shape().channels() == 3 ? 3 : 1;
         if (layout.frame() instanceof OversampledFrame oversampled) {
             return Shape.image(grid.rows() * oversampled.factor(), grid.columns() * oversampled.factor(), channels);
+        }
+        if (layout.frame() instanceof UndecimatedFrame) {
+            return Shape.image(2 * grid.rows(), blockStart(layout, layout.levels() + 1), channels);
         }
         if (layout.frame() instanceof PacketFrame) {
             return Shape.image(grid.rows(), grid.columns() * (BandKey.hasTrees(layout) ? 2 : 1), channels);
@@ -115,6 +119,9 @@ final class BandPicture {
     /** A frame's levels overlap in frequency and cannot nest, so they stand side by side. */
     private static int blockStart(Layout layout, int level) {
         int columns = layout.grid().columns();
+        if (layout.frame() instanceof UndecimatedFrame) {
+            return 2 * columns * (level - 1);
+        }
         return layout.frame() instanceof BankFrame frame && !(frame instanceof PacketFrame)
                 ? frame.channels() * (columns - (columns >> (level - 1)))
                 : 0;

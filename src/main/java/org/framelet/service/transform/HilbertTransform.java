@@ -8,7 +8,6 @@ import org.framelet.array.InvalidInputException;
 import org.framelet.array.Samples;
 import org.framelet.array.Shape;
 import org.framelet.codec.media.Depth;
-import org.framelet.codec.media.Format;
 import org.framelet.codec.media.Media;
 import org.framelet.codec.media.Origin;
 import org.framelet.frames.Hilbert;
@@ -99,7 +98,7 @@ public final class HilbertTransform implements Operation {
     /** Whole numbers would round the result or lose its sign, and a phase runs beyond the full volume of a sound. */
     private static Media dress(Media input, Samples result, Wanted wanted) {
         Origin origin = input.origin();
-        boolean sound = origin.format() == Format.WAV;
+        boolean sound = origin.format().isSound();
         if (origin.depth().isFloat() || (sound && wanted != Wanted.PHASE)) {
             return input.withSamples(result);
         }

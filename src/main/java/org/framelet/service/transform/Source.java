@@ -43,7 +43,7 @@ record Source(
     static Source of(Media media, @Nullable Double sampleRate) {
         Integer own = media.sampleRate();
         Double rate = sampleRate == null && own != null ? Double.valueOf(own) : sampleRate;
-        return media.format().isPicture() || media.format() == Format.WAV
+        return media.format().isPicture() || media.format().isSound()
                 ? new Source(media.format(), media.origin().depth(), media.peak(), rate)
                 : new Source(null, null, null, rate);
     }

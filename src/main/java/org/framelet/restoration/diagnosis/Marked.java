@@ -1,0 +1,41 @@
+package org.framelet.restoration.diagnosis;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.framelet.restoration.model.Mask;
+import org.framelet.restoration.model.Workpiece;
+
+/** A finding that names the samples which are damaged. They are set aside, and a repair finds new values for them. */
+public interface Marked extends Finding {
+    /** Their row-major places in each plane. */
+    BitSet[] marks();
+
+    default long count() {
+        return Arrays.stream(marks()).mapToLong(BitSet::cardinality).sum();
+    }
+
+    /** The number of unbroken runs that they make. */
+    default long runs() {
+        return Arrays.stream(marks()).mapToLong(Mask::runs).sum();
+    }
+
+    @Override
+    default double severity() {
+        return (double) count();
+    }
+
+    @Override
+    default Subject setAside(Subject subject) {
+        return subject.without(marks());
+    }
+
+    /** Whether something is marked, and something is left of each plane. */
+    default boolean isPartOf(Workpiece workpiece) {
+        return count() > 0
+                && IntStream.range(0, marks().length)
+                        .allMatch(k -> marks()[k].cardinality()
+                                        + workpiece.mask().count(workpiece.channels()[k])
+                                < workpiece.shape().planeSize());
+    }
+}
