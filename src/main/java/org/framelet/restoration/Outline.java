@@ -88,7 +88,7 @@ public record Outline(
 
     /** The few sets of bits that mark samples, a table's copy of one series with its times, and the time of the diagnosis. */
     private Cost beside() {
-        long series = source == Source.TABLE ? 2 * precision.bytes() * shape.size() + 40L * shape.rows() : 0;
+        long series = source == Source.TABLE ? 2L * precision.bytes() * shape.size() + 40L * shape.rows() : 0;
         return FIXED.plus(new Cost(shape.size() / 2 + series, SECONDS_TO_EXAMINE * (double) shape.size()));
     }
 }

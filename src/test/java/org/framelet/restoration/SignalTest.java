@@ -20,7 +20,9 @@ import org.framelet.array.Boundary;
 import org.framelet.array.Samples;
 import org.framelet.array.Shape;
 import org.framelet.array.Shape.Kind;
+import org.framelet.frames.UndecimatedFrame;
 import org.framelet.restoration.model.Kernel;
+import org.framelet.restoration.settings.Method;
 import org.framelet.restoration.settings.NoiseKind;
 import org.framelet.restoration.settings.Quality;
 import org.framelet.restoration.settings.RestoreSettings;
@@ -32,13 +34,24 @@ class SignalTest {
 
     @Test
     void theDepthFollowsTheData() {
-        Restoration tones = restore(noisy(TONES, 0.25), RestoreSettings.DEFAULTS);
-        Restoration steps = restore(noisy(STEPS, 1), RestoreSettings.DEFAULTS);
+        RestoreSettings packets = settings(null, NoiseKind.AUTO, Quality.BALANCED, Method.SHRINK);
+        Restoration tones = restore(noisy(TONES, 0.25), packets);
+        Restoration steps = restore(noisy(STEPS, 1), packets);
         assertThat(tones.levels()).isGreaterThan(steps.levels() + 2);
         assertThat(tones.noiseSigma()).isCloseTo(0.25, withinPercentage(6));
         // Both start from 10 dB.
         assertThat(snr(tones.samples(), TONES)).isGreaterThan(21);
         assertThat(snr(steps.samples(), STEPS)).isGreaterThan(16);
+    }
+
+    @Test
+    void stepsGetTheUndecimatedFrameAndTonesThePackets() {
+        Restoration tones = restore(noisy(TONES, 0.25), RestoreSettings.DEFAULTS);
+        Restoration steps = restore(noisy(STEPS, 1), RestoreSettings.DEFAULTS);
+        assertThat(steps.frame()).isInstanceOf(UndecimatedFrame.class);
+        assertThat(tones.frame()).isNotInstanceOf(UndecimatedFrame.class);
+        assertThat(snr(tones.samples(), TONES)).isGreaterThan(21);
+        assertThat(snr(steps.samples(), STEPS)).isGreaterThan(19);
     }
 
     @Test
@@ -86,13 +99,18 @@ class SignalTest {
     }
 
     @Test
-    void colouredNoiseIsRemovedOnRequest() {
+    void colouredNoiseIsRemovedUnaskedAndOnRequest() {
         Samples bursts = signal(32768, i -> i % 4096 < 1024 ? Math.sin(0.3 * i) : 0);
         double[] rumble = degraded(
                         noisy(map(bursts, x -> 0), 0.6), Kernel.gaussian(13, 2, Kind.SIGNAL), Boundary.PERIODIC, 0, 0)
                 .plane(0);
         Samples data = signal(32768, i -> bursts.get(0, i) + rumble[i]);
-        double asWhite = snr(restore(data, RestoreSettings.DEFAULTS).samples(), bursts);
+        double asWhite = snr(
+                restore(data, settings(null, NoiseKind.WHITE, Quality.BALANCED, null))
+                        .samples(),
+                bursts);
+        assertThat(snr(restore(data, RestoreSettings.DEFAULTS).samples(), bursts))
+                .isGreaterThan(asWhite + 6);
         assertThat(snr(
                         restore(data, settings(null, NoiseKind.CORRELATED, Quality.BALANCED, null))
                                 .samples(),

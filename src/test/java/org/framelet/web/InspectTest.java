@@ -51,10 +51,22 @@ class InspectTest {
                         .samples()
                         .get(0, HOT))
                 .isLessThan(200);
-        assertThat(Scenes.read(post("restore").field("repair", "none").send())
+        assertThat(Scenes.read(post("restore")
+                                .field("repair", "none")
+                                .field("strength", "0")
+                                .send())
                         .samples()
                         .get(0, HOT))
-                .isGreaterThan(230);
+                .isEqualTo(255);
+        assertThat(post("restore")
+                        .field("repair", "none")
+                        .send()
+                        .ok()
+                        .report()
+                        .get("steps")
+                        .toString())
+                .contains("removed the noise")
+                .doesNotContain("impulses");
         assertThat(post("restore")
                         .field("repair", "compression")
                         .send()

@@ -32,6 +32,9 @@ final class CompressionDetector {
     /** Of the eight lowest frequencies after the mean, so many must show a step. */
     private static final int LEAST_STEPS = 4;
 
+    /** Decoding spreads pixels over many levels. Artwork of a few has few distinct coefficients, which look like steps. */
+    private static final int LEAST_LEVELS = 12;
+
     private final Plane[] planes;
     private final float[] weights;
     private final double level;
@@ -61,8 +64,10 @@ final class CompressionDetector {
     private Optional<Compression> find() {
         int height = planes[0].height();
         int width = planes[0].width();
-        // A picture that was turned has its grid at another corner, and one that was cropped wherever its edges show
-        // it.
+        if (!hasManyLevels()) {
+            return Optional.empty();
+        }
+        // A turned picture has its grid at another corner, and a cropped one wherever its edges show it.
         List<Integer> lefts = edgePhases(false);
         return Stream.concat(
                         Stream.of(0, height % SIDE)
@@ -74,6 +79,17 @@ final class CompressionDetector {
                         zeros(grid.get(0), grid.get(1)) > zeros(grid.get(0) + 3, grid.get(1) + 3) + LEAST_EXCESS)
                 .flatMap(grid -> steps(grid.get(0), grid.get(1)).stream())
                 .findFirst();
+    }
+
+    private boolean hasManyLevels() {
+        int height = planes[0].height();
+        return IntStream.iterate(0, y -> y < height, y -> y + 1 + height / LINES)
+                        .flatMap(y -> IntStream.range(0, planes[0].width())
+                                .map(x -> (int) Math.round(luminance(y, x) / level)))
+                        .distinct()
+                        .limit(LEAST_LEVELS)
+                        .count()
+                == LEAST_LEVELS;
     }
 
     private float luminance(int y, int x) {

@@ -40,7 +40,7 @@ record Excerpt(List<float[]> lines, int length, BitSet gaps) {
         return IntStream.range(0, count)
                 .mapToObj(i -> of(
                         subject.planes(),
-                        (int) ((2L * i + 1) * (subject.length() - length) / (2 * count)),
+                        (int) ((2L * i + 1) * (subject.length() - length) / (2L * count)),
                         length,
                         subject.execution()));
     }

@@ -123,7 +123,7 @@ final class SpikeDetector {
                 || (share.applyAsDouble(index - flank + 1) > 0.15
                         && share.applyAsDouble(index + flank - 1) > 0.15
                         && 0.15 * sign * height > 2 * sigma);
-        if (!top || sign * height < factor * sigma || rise < 0.6 * sign * height || winged || width > 2 * spread) {
+        if (!top || sign * height < factor * sigma || rise < 0.6 * sign * height || winged || width > 2.0 * spread) {
             return Optional.empty();
         }
         double foot = Math.max(0.04, 2 * sigma / Math.abs(height));
