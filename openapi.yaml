@@ -40,7 +40,7 @@ paths:
         Removes noise and the other damage that it finds; with `mask` or gaps in `data` also inpaints; with
         `blur` or `kernel` also deblurs. No option is needed, and the report says what was found and what was done.
         A non-zero `mask` value marks a missing sample. A `kernel` is convolved, has its centre at index floor(size/2),
-        and is scaled to sum 1.
+        and is scaled to sum 1. For a picture, one that is centred on index 0 or stands on a background is put right.
       parameters: [$ref: '#/components/parameters/Options']
       requestBody:
         required: true
@@ -854,9 +854,15 @@ components:
           maximum: 10
           description: A factor on the noise that is removed; 1 when absent.
         output:
-          enum: [result, residual, mask]
-          description: '`residual` is what was taken away, and `mask` marks the samples that were found damaged.'
-        blur: {$ref: '#/components/schemas/Blur'}
+          enum: [result, residual, mask, kernel]
+          description: |
+            `residual` is what was taken away, `mask` marks the samples that were found damaged, and `kernel` is the blur
+            that was given or found, in a form that the part `kernel` takes again.
+        scale:
+          type: integer
+          minimum: 1
+          maximum: 4
+          description: How many times larger a picture comes back on each axis; 1 when absent.
         boundary:
           enum: [open, periodic, symmetric, zero]
           description: What the blur saw beyond the edges. `open`, the default, assumes nothing.
@@ -885,6 +891,15 @@ components:
             columns: {$ref: '#/components/schemas/Columns'}
             frame: {$ref: '#/components/schemas/FrameChoice'}
             repair: {$ref: '#/components/schemas/Repair'}
+            blur: {$ref: '#/components/schemas/BlurChoice'}
+    BlurChoice:
+      description: A `Blur`, or `auto` to find a picture's blur from the picture itself.
+      if: {type: string}
+      then: {const: auto}
+      else: {$ref: '#/components/schemas/Blur'}
+    BlurText:
+      type: string
+      description: '`auto`, or a `Blur` as JSON text.'
     Repair:
       description: A `RepairText`, or a list of its words.
       if: {type: array}
@@ -908,7 +923,7 @@ components:
       description: One kind of damage. Sizes are in the data's units. Later versions may add kinds and members.
       required: [kind, summary, evidence, options]
       properties:
-        kind: {type: string, description: '`noise`, or a word of `repair`.'}
+        kind: {type: string, description: '`noise`, `blur`, or a word of `repair`.'}
         summary: {type: string, description: In plain words.}
         evidence:
           type: string
@@ -922,14 +937,14 @@ components:
         channelSigmas: {type: array, items: {type: number}}
         suspectedSigma: {type: number, description: The level that the noise has if what is doubtful is noise too.}
         decibels: {type: number, description: The power of a background or a hum beside that of the whole.}
-        type: {type: string, description: Of impulses.}
+        type: {type: string, description: Of impulses or a blur.}
         count: {type: integer, description: 'Of samples, clicks, dropouts, stripes or harmonics.'}
         fraction: {type: number, description: Of all samples.}
         lowerLimit: {type: number, description: Of clipping.}
         upperLimit: {type: number}
         longest: {type: integer, description: 'The longest dropout, in samples.'}
         frequency: {type: number, description: 'Of hum, in hertz.'}
-        size: {type: number, description: Of stripes or drift.}
+        size: {type: number, description: 'Of stripes or drift, or the length of a blur in pixels.'}
         direction: {type: string, description: Of stripes.}
         period: {type: number, description: 'In samples; slower changes count as drift.'}
         quality: {type: integer, description: The nearest quality of the JPEG standard's tables.}
@@ -1493,6 +1508,8 @@ components:
         iterations: {type: integer}
         parameters: {type: object, additionalProperties: {type: [number, 'null']}}
         blur: {$ref: '#/components/schemas/Blur'}
+        kernel: {$ref: '#/components/schemas/FoundKernel'}
+        scale: {type: integer}
         boundary: {type: string}
         missingFraction: {type: number}
         seed: {type: integer}
@@ -1511,6 +1528,15 @@ components:
         seconds: {type: number, description: 'Of decoding and computing, without queueing and transfer.'}
         warnings: {type: array, items: {type: string}}
         truncated: {type: boolean, description: In the header only. The JSON answer and the event stream hold it all.}
+    FoundKernel:
+      type: object
+      description: What `blur=auto` found. For a family's kernel, the report's `blur` has its members.
+      properties:
+        type: {type: string, description: '`free`, `gaussian`, `disk`, `motion` or `none`.'}
+        rows: {type: integer}
+        columns: {type: integer}
+        length: {type: number, description: 'In pixels, of the even line that spreads light as far.'}
+        angle: {type: number, description: 'Of that line, in degrees anticlockwise from the horizontal.'}
     Events:
       type: string
       description: |

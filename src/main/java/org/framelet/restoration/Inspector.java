@@ -6,6 +6,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.framelet.array.Execution;
+import org.framelet.array.Shape;
+import org.framelet.restoration.diagnosis.BlurDetector;
+import org.framelet.restoration.diagnosis.Blurred;
 import org.framelet.restoration.diagnosis.Diagnosis;
 import org.framelet.restoration.diagnosis.Finding;
 import org.framelet.restoration.diagnosis.Marked;
@@ -39,6 +42,14 @@ final class Inspector {
         this.spacing = Spacing.of(known.timing());
         this.plainSound = known.isPlainSound();
         this.damaged = known.mask();
+    }
+
+    void note(BlurDetector.Outcome blur, Shape shape) {
+        Blurred finding = blur.finding();
+        if (finding != null) {
+            add(finding, IntStream.range(0, shape.channels()).toArray(), finding.isUndone());
+        }
+        warnings.addAll(blur.warnings());
     }
 
     /** @param stands the channels that the workpiece stands for: its own, or all if they are equal */

@@ -62,8 +62,7 @@ final class LongFormat {
                 none.plus(shape, lost, false),
                 known.boundary(),
                 none.plus(shape, unused, false),
-                null,
-                known.timing().of(own));
+                null).withTiming(known.timing().of(own));
     }
 
     /** Writes a series' result to its rows. */

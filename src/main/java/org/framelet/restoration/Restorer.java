@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.framelet.array.Execution;
 import org.framelet.array.Samples;
+import org.framelet.restoration.diagnosis.BlurDetector;
 import org.framelet.restoration.model.Degradation;
 import org.framelet.restoration.model.Kernel;
 import org.framelet.restoration.model.Workpiece;
@@ -18,13 +19,17 @@ public final class Restorer {
     /** The part of the progress that goes to the diagnosis. */
     private static final double DIAGNOSIS = 0.03;
 
+    /** And to the search for a blur, where that is asked for. */
+    private static final double SEARCH = 0.25;
+
     private final Samples data;
     private final Degradation known;
     private final RestoreSettings settings;
     private final Inspector inspector;
     private @Nullable Samples result;
 
-    private Restorer(Samples data, Degradation degradation, RestoreSettings settings) {
+    private Restorer(Samples data, Degradation degradation, RestoreSettings settings, Execution execution) {
+        settings.requireSuits(data.shape());
         Kernel blur = degradation.blur();
         if (blur != null) {
             blur.requireFits(data.shape());
@@ -33,22 +38,27 @@ public final class Restorer {
                     ? null
                     : settings.treatsAsLine(data.shape()) && blur.rows() > 1 ? blur.transposed() : blur;
         }
-        settings.requireSuits(data.shape());
+        BlurDetector.Outcome found = BlurDetector.examine(data, degradation.withBlur(blur), settings, execution.part(0, searchShare(settings)));
         this.data = data;
-        this.known = degradation.withBlur(blur);
+        this.known = found.known();
         this.settings = settings;
         this.inspector = new Inspector(known, settings);
+        inspector.note(found, data.shape());
+    }
+
+    private static double searchShare(RestoreSettings settings) {
+        return settings.sharpening().findBlur() ? SEARCH : 0;
     }
 
     /** Says what is wrong, and what {@link #restore} would do about it. */
     public static Inspection inspect(Samples data, Degradation known, RestoreSettings settings, Execution execution) {
         int[] series = known.timing().series();
         if (series == null) {
-            return new Restorer(data, known, settings).examine(execution).answering(settings.repairs(), known.timing());
+            return new Restorer(data, known, settings, execution).examine(execution).answering(settings.repairs(), known.timing());
         }
         LongFormat table = new LongFormat(data, known, series);
         return table.join(IntStream.range(0, table.count())
-                        .mapToObj(i -> new Restorer(table.samples(i), table.degradation(i), settings)
+                        .mapToObj(i -> new Restorer(table.samples(i), table.degradation(i), settings, execution.quiet())
                                 .examine(execution.step(i, table.count())))
                         .toList())
                 .answering(settings.repairs(), known.timing());
@@ -57,20 +67,20 @@ public final class Restorer {
     public static Restoration restore(Samples data, Degradation known, RestoreSettings settings, Execution execution) {
         execution.progress("estimate", 0);
         Choices choices = new Choices();
-        NoiseTreated treated = new NoiseTreated(data.shape(), settings, known.blur() != null);
+        NoiseTreated treated = new NoiseTreated(data.shape(), settings);
         int[] series = known.timing().series();
         Samples result;
         Inspection inspection;
         if (series == null) {
-            Restorer restorer = new Restorer(data, known, settings);
-            result = restorer.run(choices, treated, execution);
+            Restorer restorer = new Restorer(data, known, settings, execution);
+            result = restorer.run(choices, treated, execution.part(searchShare(settings), 1));
             inspection = restorer.inspector.inspection();
         } else {
             LongFormat table = new LongFormat(data, known, series);
             List<Inspection> parts = new ArrayList<>();
             result = Samples.zeros(data.shape(), data.precision());
             for (int i = 0; i < table.count(); i++) {
-                Restorer restorer = new Restorer(table.samples(i), table.degradation(i), settings);
+                Restorer restorer = new Restorer(table.samples(i), table.degradation(i), settings, execution.quiet());
                 table.putBack(i, restorer.run(choices, treated, execution.step(i, table.count())), result);
                 parts.add(restorer.inspector.inspection());
             }
@@ -99,7 +109,7 @@ public final class Restorer {
             inspector.examine(
                     workpiece,
                     groups.channelsOf(workpiece, data.shape()),
-                    execution.step(i, groups.workpieces().size()));
+                    execution.part(searchShare(settings), 1).step(i, groups.workpieces().size()));
         }
         return inspector.inspection();
     }
@@ -111,23 +121,33 @@ public final class Restorer {
             Workpiece workpiece = groups.workpieces().get(i);
             int[] channels = groups.channelsOf(workpiece, data.shape());
             Inspector.Decision decision = inspector.examine(workpiece, channels, part.part(0, DIAGNOSIS));
-            treated.add(decision.diagnosis(), decision.plan(), channels);
+            treated.add(decision.diagnosis(), decision.plan(), channels, known.blur() != null);
             decision.plan().run(decision.workpiece(), known, choices, this::result, part.part(DIAGNOSIS, 1));
         }
         for (int channel = 0; channel < data.shape().channels(); channel++) {
-            for (int i = 0; groups.equal() && channel > 0 && i < data.shape().planeSize(); i++) {
+            for (int i = 0; groups.equal() && channel > 0 && i < result().shape().planeSize(); i++) {
                 result().set(channel, i, result().get(0, i));
             }
-            int own = channel;
-            known.excluded().of(channel).stream().forEach(i -> result().set(own, i, data.get(own, i)));
+            keepExcluded(channel);
         }
         return result();
+    }
+
+    private void keepExcluded(int channel) {
+        int scale = settings.sharpening().scale();
+        int columns = data.shape().columns();
+        known.excluded().of(channel).stream().forEach(i -> {
+            for (int part = 0; part < scale * scale; part++) {
+                int row = i / columns * scale + part / scale;
+                result().set(channel, (row * columns + i % columns) * scale + part % scale, data.get(channel, i));
+            }
+        });
     }
 
     /** Made when it is first written, by which time a picture's working planes are mostly free again. */
     private Samples result() {
         if (result == null) {
-            result = Samples.zeros(data.shape(), data.precision());
+            result = Samples.zeros(settings.sharpening().resultOf(data.shape()), data.precision());
         }
         return result;
     }

@@ -55,6 +55,12 @@ public record Picture(
                 profile, resolution, pageChannels, premultiplied, lossy, colourChunks, found, extras, blanks);
     }
 
+    /** These details for a picture of the same size on paper with more pixels. What places its samples no longer holds. */
+    public Picture enlarged(int scale) {
+        Resolution finer = resolution == null ? null : Resolution.of(scale * resolution.across(), scale * resolution.down());
+        return new Picture(profile, finer, pageChannels, premultiplied, lossy, colourChunks, null, Extras.NONE, null);
+    }
+
     @Override
     public List<String> lostIn(@Nullable Format answer) {
         return extras.lostIn(answer);

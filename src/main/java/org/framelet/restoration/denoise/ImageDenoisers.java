@@ -52,6 +52,11 @@ public record ImageDenoisers(int channels, int height, int width, boolean period
         return inColour(new AveragedPrior(packets(AS_PRIOR), grouping, channels, height, width));
     }
 
+    /** The prior for a blur without many gaps, which works harder after so many calls. */
+    public Denoiser polishedPrior(int plainCalls) {
+        return inColour(new PolishedPrior(plainCalls, channels, height, width));
+    }
+
     public Denoiser bm3d() {
         return inColour(new Bm3dDenoiser(height, width));
     }

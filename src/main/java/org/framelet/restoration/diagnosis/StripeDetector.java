@@ -22,6 +22,9 @@ final class StripeDetector {
 
     private static final double BY_FAR = 6;
 
+    /** Named stripes of which no single line stands out need this weight of evidence together. */
+    private static final double FAINTEST = 1.5;
+
     private StripeDetector() {}
 
     /** @param weight the evidence in all lines together, which is about 1 without stripes */
@@ -44,7 +47,7 @@ final class StripeDetector {
         int lines = (down ? columns.lines : 0) + (across ? rows.lines : 0);
         double size = Math.max(down ? columns.size : 0, across ? rows.size : 0)
                 * subject.workpiece().unit();
-        return down || across ? Optional.of(new Stripes(down, across, lines, size, named)) : Optional.empty();
+        return lines > 0 || (guess && (down ? columns : rows).weight > FAINTEST) ? Optional.of(new Stripes(down, across, lines, size, named)) : Optional.empty();
     }
 
     private static Tally tally(Lines lines, double sigma) {

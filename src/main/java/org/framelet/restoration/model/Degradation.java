@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param excluded samples that show nothing, such as those under full transparency: they are never read, and are kept
  * @param quantisation that of a JPEG file
+ * @param kernelError by how many pixels, about, the kernel misplaces light
  */
 public record Degradation(
         @Nullable Kernel blur,
@@ -16,7 +17,7 @@ public record Degradation(
         Boundary boundary,
         Mask excluded,
         @Nullable Quantisation quantisation,
-        Timing timing) {
+        Timing timing, double kernelError) {
     /** Up to this share, and so many gaps a second, a recording's gaps are far enough apart to be filled one by one. */
     private static final double MOST_LOST = 0.3;
 
@@ -28,15 +29,19 @@ public record Degradation(
 
     public Degradation(
             @Nullable Kernel blur, Mask mask, Boundary boundary, Mask excluded, @Nullable Quantisation quantisation) {
-        this(blur, mask, boundary, excluded, quantisation, Timing.NONE);
+        this(blur, mask, boundary, excluded, quantisation, Timing.NONE, 0);
     }
 
     public Degradation withBlur(@Nullable Kernel kernel) {
-        return new Degradation(kernel, mask, boundary, excluded, quantisation, timing);
+        return new Degradation(kernel, mask, boundary, excluded, quantisation, timing, kernelError);
+    }
+
+    public Degradation withInexactBlur(Kernel kernel, double error) {
+        return new Degradation(kernel, mask, boundary, excluded, quantisation, timing, error);
     }
 
     public Degradation withTiming(Timing other) {
-        return new Degradation(blur, mask, boundary, excluded, quantisation, other);
+        return new Degradation(blur, mask, boundary, excluded, quantisation, other, kernelError);
     }
 
     /** Whether this is a recording with no blur, and with long stretches between its gaps. */

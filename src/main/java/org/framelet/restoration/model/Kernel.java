@@ -2,9 +2,9 @@ package org.framelet.restoration.model;
 
 import static org.framelet.array.InvalidInputException.requirePositive;
 import static org.framelet.array.InvalidInputException.requireRange;
-
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import org.framelet.array.InvalidInputException;
 import org.framelet.array.Plane;
 import org.framelet.array.Samples;
@@ -62,6 +62,11 @@ public final class Kernel {
             throw new InvalidInputException("kernel of a signal must be one row or column, but has shape " + shape);
         }
         return new Kernel(weights.length, 1, weights);
+    }
+
+    /** Row-major weights, which are scaled to sum 1. */
+    public static Kernel of(int rows, int columns, double[] weights) {
+        return new Kernel(rows, columns, weights);
     }
 
     /** The odd size that holds a Gaussian out to three standard deviations. */
@@ -127,6 +132,46 @@ public final class Kernel {
 
     public double weight(int row, int column) {
         return weights[row * columns + column];
+    }
+
+    /** The weights, row by row. */
+    public double[] weights() {
+        return weights.clone();
+    }
+
+    /**
+     * Where a kernel's weight lies, in pixels.
+     *
+     * @param down with {@code across}, how far its centre of mass is from its centre
+     * @param major its deviation along its longest direction, and {@code minor} across that
+     * @param angle that direction, in degrees anticlockwise from the horizontal
+     */
+    public record Moments(double down, double across, double major, double minor, double angle) {
+        /** Of the even line that has this deviation. */
+        public double length() {
+            return Math.sqrt(12 * major * major + 1);
+        }
+    }
+
+    public Moments moments() {
+        double down = mean((y, x) -> y);
+        double across = mean((y, x) -> x);
+        double yy = mean((y, x) -> (y - down) * (y - down));
+        double xx = mean((y, x) -> (x - across) * (x - across));
+        double yx = mean((y, x) -> (y - down) * (x - across));
+        double apart = Math.hypot((xx - yy) / 2, yx);
+        return new Moments(
+                down,
+                across,
+                Math.sqrt(Math.max(0, (xx + yy) / 2 + apart)),
+                Math.sqrt(Math.max(0, (xx + yy) / 2 - apart)),
+                Math.toDegrees(Math.atan2(-2 * yx, xx - yy) / 2));
+    }
+
+    private double mean(DoubleBinaryOperator atOffset) {
+        return IntStream.range(0, weights.length)
+                .mapToDouble(i -> weights[i] * atOffset.applyAsDouble(Math.floorDiv(i, columns) - Math.floorDiv(rows, 2), i % columns - Math.floorDiv(columns, 2)))
+                .sum();
     }
 
     /** This kernel with its axes exchanged. */

@@ -13,7 +13,29 @@ public final class WhiteEquivalent {
     /** The level is taken this far from the mean, half the data's spread, on the noisier side. */
     private static final double ASIDE = 25;
 
+    /** Slopes are taken over so many pixels, which leaves little noise in them, on a grid of about this side. */
+    private static final int REACH = 3;
+
+    private static final int SAMPLED = 200;
+
     private WhiteEquivalent() {}
+
+    /** The root mean square of a picture's slope for each pixel, and so the error of misplacing its light by one. */
+    public static double slope(Plane[] planes) {
+        double sum = 0;
+        int count = 0;
+        for (Plane plane : planes) {
+            for (int y = REACH; y < plane.height(); y += 1 + plane.height() / SAMPLED) {
+                for (int x = REACH; x < plane.width(); x += 1 + plane.width() / SAMPLED) {
+                    double here = plane.row(y)[x];
+                    double square = Math.pow(here - plane.row(y - REACH)[x], 2) + Math.pow(here - plane.row(y)[x - REACH], 2);
+                    sum += Double.isNaN(square) ? 0 : square;
+                    count += Double.isNaN(square) ? 0 : 1;
+                }
+            }
+        }
+        return Math.sqrt(sum / Math.max(1, count)) / REACH;
+    }
 
     /** The level under a blur or none; {@code jpegStep} is the step of a low frequency of the luminance, or 0. */
     public static double of(Noise noise, Plane[] planes, @Nullable Kernel blur, double jpegStep, Execution execution) {

@@ -19,6 +19,9 @@ final class AssumedNoise {
 
     private static final int MOST_SCALES = 3;
 
+    /** Correlated noise is much like fine texture, whose loss an enlargement would show as wax. So less of it is removed. */
+    private static final double WHEN_ENLARGING = 0.4;
+
     private AssumedNoise() {}
 
     /**
@@ -28,7 +31,11 @@ final class AssumedNoise {
      */
     static List<Noise> of(Task task, List<Noise> measured, @Nullable Quantisation jpeg) {
         Calibration calibration = task.settings().calibration();
-        double strength = task.settings().strength();
+        boolean grainy = task.settings().sharpening().scale() > 1
+                && task.settings().noise() == NoiseKind.AUTO
+                && !measured.isEmpty()
+                && !measured.get(0).isWhite();
+        double strength = task.settings().strength() * (grainy ? WHEN_ENLARGING : 1);
         Noise rounding = jpeg == null
                 ? null
                 : JpegIntervals.asNoise(jpeg, task.quantum(), task.shape().channels(), calibration)

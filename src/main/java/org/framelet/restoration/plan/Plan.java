@@ -70,6 +70,10 @@ public final class Plan {
             planes = step.run(planes, work, execution.part(done, next));
             done = next;
         }
-        workpiece.store(planes, kept, result.get(), execution);
+        Samples target = result.get();
+        if (workpiece.isConstant() && target.shape().planeSize() > workpiece.shape().planeSize()) {
+            planes = Plane.stack(planes.length, target.shape().rows(), target.shape().columns());
+        }
+        workpiece.store(planes, kept, target, execution);
     }
 }

@@ -66,8 +66,8 @@ sealed interface Priors {
         return List.of(schedule.descent());
     }
 
-    /** The denoisers of the first {@code runs} runs. */
-    List<Denoiser> priors(int runs);
+    /** The denoiser of each of those runs. */
+    List<Denoiser> priors(Schedule schedule);
 
     record ForSignals(SignalChoice choice, Quality quality, int length) implements Priors {
         /** Below this length more shifts fit into vector lanes that would otherwise be idle. */
@@ -80,7 +80,7 @@ sealed interface Priors {
         }
 
         @Override
-        public List<Denoiser> priors(int runs) {
+        public List<Denoiser> priors(Schedule schedule) {
             return List.of(new SignalDenoiser(choice, length < SHORT ? 8 : 2, false, length));
         }
     }
@@ -121,12 +121,16 @@ sealed interface Priors {
         }
 
         @Override
-        public List<Denoiser> priors(int runs) {
-            return runs == 1
+        public List<Denoiser> priors(Schedule schedule) {
+            return method == Method.SHRINK
                     ? List.of(denoisers.shrinkPrior())
-                    : List.of(
-                            denoisers.shrinkPrior(),
-                            hasCutDownPrior() ? denoisers.hybridPrior(quality == Quality.FAST) : denoiser());
+                    : List.of(denoisers.shrinkPrior(), hasCutDownPrior() ? cutDownPrior(schedule) : denoiser());
+        }
+
+        private Denoiser cutDownPrior(Schedule schedule) {
+            return schedule.polishing() > 0
+                    ? denoisers.polishedPrior(schedule.finish().count() - schedule.polishing())
+                    : denoisers.hybridPrior(quality == Quality.FAST);
         }
 
         private boolean hasCutDownPrior() {

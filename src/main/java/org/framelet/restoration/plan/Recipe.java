@@ -96,7 +96,7 @@ final class Recipe {
     }
 
     private void addRepairs() {
-        if (sigma > 0 && !task.isBlurred() && noise.model().plainShare() > PLAIN && noise.domain() == Domain.PLAIN) {
+        if (sigma > 0 && !task.isBlurred() && !enlarges() && noise.model().plainShare() > PLAIN && noise.domain() == Domain.PLAIN) {
             steps.add(new KeepPlainStep(task));
         }
         acted(Stripes.class).forEach(stripes -> steps.add(new DestripeStep(task, stripes)));
@@ -133,10 +133,17 @@ final class Recipe {
         if (task.method() == Method.SBI) {
             steps.add(new SbiStep(task, sigma));
         } else if (task.isBlurred()) {
-            steps.add(new SolveStep(task, sigma, missing, false));
+            steps.add(enlarges() ? new EnlargeStep(task, sigma) : new SolveStep(task, sigma, missing, false));
         } else {
             addDenoising();
+            if (enlarges()) {
+                steps.add(new EnlargeStep(task, 0));
+            }
         }
+    }
+
+    private boolean enlarges() {
+        return settings.sharpening().scale() > 1;
     }
 
     /** Gaps are filled first, so that the noise can then be removed by its full model; many gaps leave too little for that. */

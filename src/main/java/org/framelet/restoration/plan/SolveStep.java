@@ -1,14 +1,13 @@
 package org.framelet.restoration.plan;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.framelet.array.Boundary;
 import org.framelet.array.Cost;
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
+import org.framelet.restoration.solve.Bounds;
 import org.framelet.restoration.solve.Observation;
-import org.framelet.restoration.solve.PriorSolver;
-import org.framelet.restoration.solve.PriorSolver.Steps;
-import org.framelet.restoration.solve.Tiling;
 
 /**
  * Undoes a blur and fills gaps, with a denoiser as the prior.
@@ -33,33 +32,23 @@ record SolveStep(Task task, double sigma, double missing, boolean gapsOnly) impl
         return task.isBlurred() || (!gapsOnly && sigma > 0);
     }
 
-    private Schedule schedule() {
-        double least = task.isBlurred() ? task.roundingNoise() : 0;
-        return Schedule.of(task.settings().quality(), task.method(), task.isBlurred(), missing, Math.max(sigma, least));
-    }
-
-    private Tiling tiling() {
-        return Windows.forIterating(task);
+    private Solving solving() {
+        double noise = Math.max(sigma, task.isBlurred() ? task.roundingNoise() : 0);
+        return new Solving(task, Schedule.of(task.settings().quality(), task.method(), task.isBlurred(), missing, noise), sigma);
     }
 
     @Override
     public Cost cost(int threads) {
-        Cost windows =
-                WindowCost.of(task, tiling(), threads, schedule().descent().count());
-        return task.cost(2.1, 0).plus(windows);
+        return solving().cost(threads);
     }
 
     @Override
     public Plane[] run(Plane[] planes, Work work, Execution execution) {
-        Observation observation = Observation.of(planes, work.blur(), task.boundary() == Boundary.PERIODIC, execution);
-        Schedule schedule = schedule();
-        Tiling tiling = tiling();
-        Priors priors =
-                Priors.of(task, tiling, true, planes, sigma, schedule.descent().middle(), work.choices(), execution);
-        List<Steps> runs = priors.runs(schedule);
-        work.choices().iterations(runs.stream().mapToInt(Steps::count).sum());
-        Plane[] solved = tiling.run(
-                planes.length, () -> new PriorSolver(observation, tiling, runs, priors.priors(runs.size())), execution);
+        List<Bounds> bounds = task.isBlurred() && !task.shape().isSignal()
+                ? IntStream.range(0, planes.length).mapToObj(k -> Bounds.of(planes[k], work.workpiece(), k, sigma)).toList()
+                : Bounds.none(planes.length);
+        Observation observation = Observation.of(planes, work.blur(), task.boundary() == Boundary.PERIODIC, execution).within(bounds);
+        Plane[] solved = solving().run(observation, work, execution);
         if (!gapsOnly) {
             return solved;
         }

@@ -65,7 +65,7 @@ final class WindowCost {
         }
         double seconds = settings.quality() == Quality.BEST ? 2e-5 : 3e-6;
         if (usual && iterated) {
-            return new Effort(90, 8 * MEGABYTE, seconds);
+            return new Effort(task.isBlurred() ? 110 : 90, (task.isBlurred() ? 16 : 8) * MEGABYTE, seconds);
         }
         long prior = iterated ? 50 : 0;
         return settings.quality() == Quality.BEST

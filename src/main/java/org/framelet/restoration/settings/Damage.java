@@ -1,8 +1,9 @@
 package org.framelet.restoration.settings;
 
-/** A kind of damage. All but noise are also the names of repairs. */
+/** A kind of damage. All but noise and blur are also the names of repairs. */
 public enum Damage {
     NOISE,
+    BLUR,
     /** Samples that have nothing to do with their neighbours. */
     IMPULSES,
     /** Peaks that were cut off at a limit. */

@@ -23,7 +23,8 @@ public record RestoreSettings(
         SbiSettings sbi,
         Repairs repairs,
         double strength,
-        Calibration calibration) {
+        Calibration calibration,
+ Sharpening sharpening) {
     public static final RestoreSettings DEFAULTS = new RestoreSettings(
             null, NoiseKind.AUTO, Quality.BALANCED, null, HybridEstimate.REFINED, null, null, SbiSettings.AUTOMATIC);
 
@@ -50,7 +51,7 @@ public record RestoreSettings(
                 sbi,
                 Repairs.AUTOMATIC,
                 1,
-                Calibration.FITTED);
+                Calibration.FITTED, Sharpening.NONE);
     }
 
     public RestoreSettings {
@@ -65,6 +66,9 @@ public record RestoreSettings(
         }
         if (frame != null || levels != null || !sbi.equals(SbiSettings.AUTOMATIC)) {
             method = require(method, Method.SBI, "frame, levels and sbi apply");
+        }
+        if (method == Method.SBI && sharpening.scale() > 1) {
+            throw new InvalidInputException("scale does not apply to method sbi, which frame, levels and sbi also select");
         }
         if (estimate != HybridEstimate.REFINED) {
             method = require(method, Method.HYBRID, "estimate applies");
@@ -81,12 +85,17 @@ public record RestoreSettings(
 
     public RestoreSettings steered(Repairs wanted, double factor) {
         return new RestoreSettings(
-                noiseSigma, noise, quality, method, estimate, frame, levels, sbi, wanted, factor, calibration);
+                noiseSigma, noise, quality, method, estimate, frame, levels, sbi, wanted, factor, calibration, sharpening);
     }
 
     public RestoreSettings calibrated(Calibration constants) {
         return new RestoreSettings(
-                noiseSigma, noise, quality, method, estimate, frame, levels, sbi, repairs, strength, constants);
+                noiseSigma, noise, quality, method, estimate, frame, levels, sbi, repairs, strength, constants, sharpening);
+    }
+
+    public RestoreSettings sharpened(Sharpening wanted) {
+        return new RestoreSettings(
+                noiseSigma, noise, quality, method, estimate, frame, levels, sbi, repairs, strength, calibration, wanted);
     }
 
     /** Whether the caller has said what the damage is, so that automatic repair adds nothing. */
@@ -94,8 +103,12 @@ public record RestoreSettings(
         return noiseSigma != null || method != null;
     }
 
-    /** Refuses a model of noise that data of this shape cannot have. */
+    /** Refuses what data of this shape cannot have. */
     public void requireSuits(Shape data) {
+        if (!sharpening.equals(Sharpening.NONE) && Math.min(data.rows(), data.columns()) < 2) {
+            throw new InvalidInputException((sharpening.findBlur() ? "blur=auto" : "scale")
+                    + " is for pictures of at least 2 by 2, but data has shape " + data);
+        }
         boolean forPictures = noise == NoiseKind.MOSAIC || noise == NoiseKind.PHASE || noise == NoiseKind.SPECKLE;
         if (forPictures && Math.min(data.rows(), data.columns()) < 4) {
             throw new InvalidInputException("noise " + noise.name().toLowerCase(Locale.ROOT)

@@ -64,6 +64,12 @@ final class NormalEquations {
         }
     }
 
+    /** Takes out of P the saturated samples that u already exceeds. */
+    void release(int channel, ComplexPlane u, Execution execution) {
+        spectra.blurInto(u, image, plane, execution);
+        scene.release(channel, plane, execution);
+    }
+
     private void maskedAdjoint(int channel, ComplexPlane result, Execution execution) {
         if (!scene.isComplete()) {
             plane.multiply(plane, scene.known(channel), execution);

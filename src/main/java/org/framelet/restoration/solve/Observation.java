@@ -1,6 +1,7 @@
 package org.framelet.restoration.solve;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.Stream;
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
@@ -14,9 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param gaps for each channel, the row-major places of those that a solver is to find
  * @param periodic whether the data wraps around; if not, nothing is assumed about a blurred scene beyond its edges
  * @param missing the share of the samples that are missing
+ * @param bounds for each channel
  */
 public record Observation(
-        Plane[] data, BitSet[] gaps, @Nullable Kernel blur, boolean periodic, double missing) {
+        Plane[] data, BitSet[] gaps, @Nullable Kernel blur, boolean periodic, double missing, List<Bounds> bounds) {
     /** Takes over planes in which NaN marks a gap, and fills those with the first guess. */
     public static Observation of(Plane[] data, @Nullable Kernel blur, boolean periodic, Execution execution) {
         BitSet[] gaps = new BitSet[data.length];
@@ -31,13 +33,17 @@ public record Observation(
                 Infill.fill(data[channel], execution);
             }
         }
-        return new Observation(data, gaps, blur, periodic, missing / data.length);
+        return new Observation(data, gaps, blur, periodic, missing / data.length, Bounds.none(data.length));
     }
 
     /** Planes without a blur or a gap. */
     public static Observation complete(Plane[] data, boolean periodic) {
         return new Observation(
-                data, Stream.generate(BitSet::new).limit(data.length).toArray(BitSet[]::new), null, periodic, 0);
+                data, Stream.generate(BitSet::new).limit(data.length).toArray(BitSet[]::new), null, periodic, 0, Bounds.none(data.length));
+    }
+
+    public Observation within(List<Bounds> known) {
+        return new Observation(data, gaps, blur, periodic, missing, known);
     }
 
     /** Replaces the first guess by the samples of a solution. */

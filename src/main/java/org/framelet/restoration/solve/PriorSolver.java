@@ -106,6 +106,9 @@ public final class PriorSolver implements Tiling.Solver {
         }
         Plane[] next = previous;
         denoiser.denoise(fitted, Noise.white(level, fitted.length), next, execution);
+        for (int channel = 0; channel < next.length; channel++) {
+            observation.bounds().get(channel).raise(next[channel], execution);
+        }
         previous = estimate;
         estimate = next;
         Plane.combine(target, (float) (1 + run.momentum), estimate, (float) -run.momentum, previous, execution);
@@ -144,6 +147,9 @@ public final class PriorSolver implements Tiling.Solver {
             ComplexPlane correction = corrections.get(channel);
             spectra.fft().forward(w, prior, execution);
             solution.combine(1, prior, 0.9f, correction, execution);
+            if (observation.bounds().get(channel).saturates()) {
+                equations.release(channel, solution, execution);
+            }
             if (scene.isComplete()) {
                 // The preconditioner is then the exact inverse.
                 equations.solve(channel, prior, mu, 1, 1, solution, execution);

@@ -14,6 +14,9 @@ import org.framelet.array.Plane;
 public final class Scene {
     private static final int PINNED = 4;
 
+    /** A weight that counts for nothing, but tells a saturated sample from a missing one. */
+    private static final float RELEASED = 1e-12f;
+
     private final Observation observation;
     private final Tiling tiling;
     private final Plane[] data;
@@ -76,7 +79,22 @@ public final class Scene {
                         known[channel].row(y));
             }
         });
-        complete = Arrays.equals(lossy, new boolean[lossy.length]);
+        complete = Arrays.equals(lossy, new boolean[lossy.length])
+                && observation.bounds().stream().noneMatch(Bounds::saturates);
+    }
+
+    /** Lets a saturated sample count only while the blurred estimate lies below it. */
+    void release(int channel, Plane blurred, Execution execution) {
+        float ceiling = observation.bounds().get(channel).ceiling();
+        blurred.forEachRow(execution, y -> {
+            float[] samples = data[channel].row(y);
+            float[] weights = known[channel].row(y);
+            for (int x = 0; x < sources.length; x++) {
+                if (samples[x] >= ceiling && weights[x] > 0) {
+                    weights[x] = blurred.row(y)[x] < ceiling ? 1 : RELEASED;
+                }
+            }
+        });
     }
 
     /** Returns whether any sample is missing. */

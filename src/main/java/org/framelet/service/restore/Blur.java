@@ -11,6 +11,8 @@ import org.framelet.array.InvalidInputException;
 import org.framelet.array.Shape;
 import org.framelet.codec.Kernels;
 import org.framelet.codec.media.Media;
+import org.framelet.restoration.blur.BlurSearch;
+import org.framelet.restoration.blur.KernelRepair;
 import org.framelet.restoration.model.Kernel;
 import org.framelet.service.answer.Report;
 import org.framelet.service.pipeline.Request;
@@ -36,13 +38,37 @@ record Blur(int rows, int columns, Source source) {
         Kernel kernel(Report report, Execution execution);
     }
 
+    /** A blur to apply, exactly as it is given. */
     static Blur read(Request request, Shape data) {
-        Options options = request.options().object("blur");
+        Input upload = upload(request);
+        return upload == null ? named(request, data) : uploaded(upload, data, false);
+    }
+
+    /** A blur to undo. It may be left to the search, and a picture's kernel is put right. */
+    static Blur toUndo(Request request, Shape data) {
+        Input upload = upload(request);
+        if (isAutomatic(request.options())) {
+            int side = BlurSearch.largest(data);
+            return new Blur(side, side, NONE.source);
+        }
+        return upload == null ? named(request, data) : uploaded(upload, data, !data.isSignal());
+    }
+
+    static boolean isAutomatic(Options options) {
+        return !options.isObject("blur") && options.word("blur", List.of("auto")) != null;
+    }
+
+    private static @Nullable Input upload(Request request) {
         Input upload = request.optionalInput("kernel", Kernels.READ_OPTIONS);
-        if (options != null && upload != null) {
+        if (upload != null && request.options().has("blur")) {
             throw new InvalidInputException("only one of blur and kernel may be given, but both are");
         }
-        return options != null ? named(options, data) : upload != null ? uploaded(upload, data) : NONE;
+        return upload;
+    }
+
+    private static Blur named(Request request, Shape data) {
+        Options options = request.options().object("blur");
+        return options == null ? NONE : named(options, data);
     }
 
     /** Of the weights, in the few copies that are made of them. */
@@ -50,7 +76,7 @@ record Blur(int rows, int columns, Source source) {
         return new Cost(4L * Double.BYTES * rows * columns, 1e-7 * rows * columns);
     }
 
-    private static Blur uploaded(Input upload, Shape data) {
+    private static Blur uploaded(Input upload, Shape data, boolean repaired) {
         Shape shape = upload.shape();
         boolean turned = data.isSignal() ? shape.rows() == 1 : shape.isSignal();
         return new Blur(
@@ -67,7 +93,12 @@ record Blur(int rows, int columns, Source source) {
                                 "the kernel's weights add up to %.6g, and were scaled to 1",
                                 kernel.originalSum()));
                     }
-                    return kernel;
+                    if (!repaired) {
+                        return kernel;
+                    }
+                    KernelRepair repair = KernelRepair.of(kernel);
+                    report.warn(repair.notes());
+                    return repair.kernel();
                 });
     }
 

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.framelet.codec.media.Media;
 import org.framelet.restoration.Inspection;
-import org.framelet.restoration.Restorer;
 import org.framelet.service.answer.Answer;
 import org.framelet.service.answer.Report;
 import org.framelet.service.pipeline.Operation;
@@ -33,9 +32,7 @@ public final class Inspect implements Operation {
             Report report = new Report();
             RestoreRequest.Loaded loaded = asked.load(report, execution);
             Media media = loaded.media();
-            Inspection inspection =
-                    Restorer.inspect(media.samples(), loaded.degradation(), asked.settings(), execution);
-            report.warn(media.warnings()).warn(inspection.warnings());
+            Inspection inspection = asked.inspect(loaded, report.warn(media.warnings()), execution);
             return Answer.json(
                     report,
                     json -> json.writePOJOProperty(

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.framelet.array.Cost;
+import org.framelet.array.InvalidInputException;
 import org.framelet.array.Shape;
 import org.framelet.codec.media.Media;
 import org.framelet.frames.FrameSpec;
@@ -25,7 +26,8 @@ public final class Restore implements Operation {
     enum Wanted {
         RESULT,
         RESIDUAL,
-        MASK
+        MASK,
+        KERNEL
     }
 
     @Override
@@ -53,9 +55,22 @@ public final class Restore implements Operation {
                                     ? 1
                                     : data.shape().channels()));
         }
-        Output output = request.output(data, data.shape());
         RestoreSettings settings = asked.settings();
-        Cost cost = asked.outline().cost(settings, request.limits().threads());
+        if (wanted == Wanted.KERNEL) {
+            if (!request.options().has("blur") && request.part("kernel") == null) {
+                throw new InvalidInputException("output kernel needs blur or kernel; blur=auto finds one");
+            }
+            return planKernel(asked, KernelAnswer.output(request, data, asked.blur()));
+        }
+        int scale = settings.sharpening().scale();
+        if (wanted == Wanted.RESIDUAL && scale > 1) {
+            throw new InvalidInputException("output residual needs a result of the size of data, but scale is " + scale);
+        }
+        settings.requireSuits(data.shape());
+        request.requireSamples("the result", data.shape().size() * scale * scale);
+        Shape shape = settings.sharpening().resultOf(data.shape());
+        Output output = request.output(data, shape);
+        Cost cost = asked.outline().cost(settings, request.limits().threads()).plus(scale > 1 ? Enlarged.cost(data, shape) : new Cost(0, 0));
         return new Plan(cost.plus(asked.partsCost()), execution -> {
             Report report = new Report();
             RestoreRequest.Loaded loaded = asked.load(report, execution);
@@ -66,6 +81,10 @@ public final class Restore implements Operation {
                     .put("boundary", asked.boundary())
                     .put("strength", settings.strength());
             describe(result, report);
+            asked.describeBlur(result.inspection(), report);
+            if (scale > 1) {
+                return output.answer(Enlarged.of(media, result.samples(), scale, execution), report.put("scale", scale));
+            }
             if (wanted == Wanted.RESULT) {
                 Headroom.make(result, media, output, report);
             }
@@ -77,6 +96,17 @@ public final class Restore implements Operation {
         });
     }
 
+    /** The kernel is known from the diagnosis, so nothing is restored. */
+    private static Plan planKernel(RestoreRequest asked, Output output) {
+        return new Plan(asked.outline().inspectionCost(asked.settings()).plus(asked.partsCost()), execution -> {
+            Report report = new Report();
+            RestoreRequest.Loaded loaded = asked.load(report, execution);
+            Inspection inspection = asked.inspect(loaded, report, execution);
+            report.put("findings", Findings.of(inspection, asked.data().shape(), false));
+            return KernelAnswer.answer(KernelAnswer.of(loaded.degradation(), inspection), asked.data().shape(), output, report);
+        });
+    }
+
     /** The damaged samples are known from the diagnosis, so nothing is restored. */
     private static Plan planMask(RestoreRequest asked, Output output) {
         Shape shape = asked.data().shape();
@@ -84,9 +114,8 @@ public final class Restore implements Operation {
         return new Plan(cost.plus(asked.partsCost()), execution -> {
             Report report = new Report();
             RestoreRequest.Loaded loaded = asked.load(report, execution);
-            Inspection inspection =
-                    Restorer.inspect(loaded.media().samples(), loaded.degradation(), asked.settings(), execution);
-            report.put("findings", Findings.of(inspection, shape, false)).warn(inspection.warnings());
+            Inspection inspection = asked.inspect(loaded, report, execution);
+            report.put("findings", Findings.of(inspection, shape, false));
             List<BitSet> marks = IntStream.range(0, shape.channels())
                     .mapToObj(inspection.damaged()::of)
                     .toList();

@@ -14,7 +14,9 @@ import org.framelet.codec.media.Media;
 import org.framelet.codec.media.Timeline;
 import org.framelet.codec.picture.JpegTables;
 import org.framelet.codec.picture.Picture;
+import org.framelet.restoration.Inspection;
 import org.framelet.restoration.Outline;
+import org.framelet.restoration.Restorer;
 import org.framelet.restoration.model.Degradation;
 import org.framelet.restoration.model.Kernel;
 import org.framelet.restoration.model.Mask;
@@ -26,6 +28,7 @@ import org.framelet.restoration.settings.Method;
 import org.framelet.restoration.settings.Repairs;
 import org.framelet.restoration.settings.RestoreSettings;
 import org.framelet.restoration.settings.SbiSettings;
+import org.framelet.restoration.settings.Sharpening;
 import org.framelet.service.Json;
 import org.framelet.service.answer.Report;
 import org.framelet.service.pipeline.Request;
@@ -58,7 +61,7 @@ record RestoreRequest(
                 data,
                 settings,
                 boundary,
-                Blur.read(request, data.shape()),
+                Blur.toUndo(request, data.shape()),
                 Losses.read(request, data),
                 request.options().integer("sampleRate"));
     }
@@ -93,7 +96,20 @@ record RestoreRequest(
                 : new Quantisation(
                         tables.steps(), tables.chromaRows(), tables.chromaColumns(), tables.top(), tables.left(), true);
         return new Loaded(
-                kept, new Degradation(kernel, mask, boundary, Losses.excluded(kept), quantisation, timing(media)));
+                kept, new Degradation(kernel, mask, boundary, Losses.excluded(kept), quantisation).withTiming(timing(media)));
+    }
+
+    /** Makes the diagnosis alone, and reports its warnings. */
+    Inspection inspect(Loaded loaded, Report report, Execution execution) {
+        Inspection inspection = Restorer.inspect(loaded.media().samples(), loaded.degradation(), settings, execution);
+        describeBlur(inspection, report.warn(inspection.warnings()));
+        return inspection;
+    }
+
+    void describeBlur(Inspection inspection, Report report) {
+        if (settings.sharpening().findBlur()) {
+            KernelAnswer.describe(inspection, report);
+        }
     }
 
     /** A recording has its own rate. For other signals, the option stands above a time column. */
@@ -134,13 +150,17 @@ record RestoreRequest(
                 iteration,
                 repairs(options),
                 options.number("strength", RestoreSettings.DEFAULTS.strength()),
-                Calibration.FITTED);
+                Calibration.FITTED,
+ new Sharpening(Blur.isAutomatic(options), options.integer("scale", 1)));
     }
 
     private static Repairs repairs(Options options) {
-        List<String> words = Objects.requireNonNullElse(options.texts("repair"), List.of(AUTOMATIC));
+        List<String> words = Objects.requireNonNullElse(options.texts("repair"), List.of(AUTOMATIC)).stream()
+                .flatMap(text -> Arrays.stream(text.split(",", -1)))
+                .map(String::strip)
+                .toList();
         List<Damage> kinds = Arrays.stream(Damage.values())
-                .filter(kind -> kind != Damage.NOISE)
+                .filter(kind -> kind != Damage.NOISE && kind != Damage.BLUR)
                 .toList();
         List<String> known = Stream.concat(
                         Stream.of(AUTOMATIC, NONE), kinds.stream().map(Json::name))

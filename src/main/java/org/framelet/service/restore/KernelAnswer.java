@@ -1,0 +1,83 @@
+package org.framelet.service.restore;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.framelet.array.Samples;
+import org.framelet.array.Shape;
+import org.framelet.codec.media.Depth;
+import org.framelet.codec.media.Details;
+import org.framelet.codec.media.Format;
+import org.framelet.codec.media.Media;
+import org.framelet.codec.media.Origin;
+import org.framelet.restoration.Inspection;
+import org.framelet.restoration.blur.BlurSearch;
+import org.framelet.restoration.blur.Candidate;
+import org.framelet.restoration.diagnosis.Blurred;
+import org.framelet.restoration.diagnosis.Finding;
+import org.framelet.restoration.model.Degradation;
+import org.framelet.restoration.model.Kernel;
+import org.framelet.service.answer.Answer;
+import org.framelet.service.answer.Output;
+import org.framelet.service.answer.Report;
+import org.framelet.service.pipeline.Request;
+import org.framelet.service.request.Input;
+
+/** The kernel of a restoration, in the report and as an answer that the part {@code kernel} takes again. */
+final class KernelAnswer {
+    private static final int WHITE = 65_535;
+
+    private KernelAnswer() {}
+
+    /** The kernel that was given or found; that of no blur if there is none. */
+    static Kernel of(Degradation known, Inspection inspection) {
+        Kernel given = known.blur();
+        return given != null
+                ? given
+                : found(inspection).map(Candidate::kernel).orElseGet(() -> Kernel.box(1, Shape.Kind.IMAGE));
+    }
+
+    private static Optional<Candidate> found(Inspection inspection) {
+        return inspection.findings().stream()
+                .flatMap(entry -> Stream.ofNullable(entry.finding() instanceof Blurred blurred ? blurred.search() : null))
+                .map(BlurSearch.Outcome::blur)
+                .findFirst();
+    }
+
+    /** Reports what {@code blur=auto} found. */
+    static void describe(Inspection inspection, Report report) {
+        Optional<Candidate> found = found(inspection);
+        Kernel kernel = found.map(Candidate::kernel).orElseGet(() -> Kernel.box(1, Shape.Kind.IMAGE));
+        String type = found.map(Candidate::type).orElse("none");
+        report.put("kernel", Finding.named(
+                "type", type,
+                "rows", kernel.rows(),
+                "columns", kernel.columns(),
+                "length", kernel.moments().length(),
+                "angle", kernel.moments().angle()));
+        found.filter(blur -> !type.equals("free")).ifPresent(blur -> report.put("blur", blur.options()));
+    }
+
+    /** A kernel must be exact, so it is never JPEG unless that is asked for. */
+    static Output output(Request request, Input data, Blur blur) {
+        Format usual = data.header().format().isPicture() ? Format.PNG : Format.NPY;
+        return request.output(data.isNested() ? Answer.JSON : usual.mediaType(), shape(blur.rows(), blur.columns(), data.shape()));
+    }
+
+    private static Shape shape(int rows, int columns, Shape data) {
+        return data.isSignal() ? Shape.signal(rows * columns, 1) : Shape.image(rows, columns, 1);
+    }
+
+    /** The weights add up to 1, but a picture has its largest at white. */
+    static Answer answer(Kernel kernel, Shape data, Output output, Report report) {
+        Shape shape = shape(kernel.rows(), kernel.columns(), data);
+        double[] weights = kernel.weights();
+        if (!output.mediaType().startsWith("image/")) {
+            return output.answer(Media.of(Samples.wrap(shape, weights)), report);
+        }
+        double largest = Arrays.stream(weights).max().orElseThrow();
+        Samples picture = Samples.wrap(shape, Arrays.stream(weights).map(weight -> WHITE * weight / largest).toArray());
+        return output.answer(new Media(picture, null, Origin.of(Format.PNG, Depth.UINT16, Details.NONE), List.of()), report);
+    }
+}
