@@ -27,8 +27,8 @@ export function createFrames() {
       frameForm.set({ family: "packets", variant: "directional" });
     }
     const options = { frame: frameForm.value, levels: Number(byId("frame-levels").value) };
-    const picture = async (viewer, route, parts) => {
-      const image = await createImageBitmap(await postForFile({ route, parts, options }, signal, "image/png"));
+    const picture = async (viewer, file) => {
+      const image = await createImageBitmap(file);
       signal.throwIfAborted();
       viewer.show(image);
     };
@@ -37,17 +37,28 @@ export function createFrames() {
     byId("frame-figures").hidden = false;
     drawDescription(description, form.elements.side.value);
     const takesImages = "image" in description.redundancy;
-    byId("frame-grid").hidden = !takesImages || options.frame.family === "oversampled";
     task.progress("Drawing the waveforms", 1 / 3);
-    if (!byId("frame-grid").hidden) await picture(grid, "v1/frames/describe");
+    // Only some families have a grid. For the others the service falls back on the second type.
+    const waveforms = await postForFile(
+      { route: "v1/frames/describe", options },
+      signal,
+      "image/png, application/json;q=0.5",
+    );
+    byId("frame-grid").hidden = waveforms.type !== "image/png";
+    if (!byId("frame-grid").hidden) await picture(grid, waveforms);
 
     task.progress("Analyzing", 2 / 3);
     const data = ownFile ?? (takesImages ? await cleanPicture() : chimesFile());
     byId("coefficients-name").textContent = data.name;
-    await picture(coefficients, "v1/analyze", { data }).catch((error) => {
+    try {
+      await picture(
+        coefficients,
+        await postForFile({ route: "v1/analyze", parts: { data }, options }, signal, "image/png"),
+      );
+    } catch (error) {
       if (!signal.aborted) coefficients.node.hidden = true;
       throw error;
-    });
+    }
   }
 
   function update() {
