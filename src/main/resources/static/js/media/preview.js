@@ -1,5 +1,6 @@
 // Turns a file into something to draw. What a browser cannot read, /v1/degrade converts.
-// A picture is `{kind: "image", image, range?, bands?}`; a signal is `{kind: "signal", channels, names, rate, sound}`.
+// A picture is `{kind: "image", image, exact?, range?, bands?}`, where `exact` says that the image holds the file's own
+// samples. A signal is `{kind: "signal", channels, names, rate, sound}`.
 import { postForFile } from "../api/client.js";
 import { blank, fromLevels, pixelsOf } from "./canvas.js";
 import { columnNames } from "./column-names.js";
@@ -23,7 +24,7 @@ const APART = 2;
 export async function preview(file, reading, signal) {
   const source = await sourceOf(file, reading, signal);
   const direct = await decodeDirectly(source);
-  if (direct) return { kind: "image", image: direct };
+  if (direct) return { kind: "image", image: direct, exact: true };
   const converted = await source.convert({}, "image/png, application/x-npy;q=0.5");
   if (converted.type === "image/png") {
     const image = await createImageBitmap(converted);
@@ -41,10 +42,9 @@ export async function previewLike(original, file, { format, ...reading }, signal
   const source = await sourceOf(file, format ? { kind: original.kind } : reading, signal);
   if (original.kind === "signal") return signalOf(await floats(source), source);
   if (original.range) return stretched(await floats(source), format ? undefined : original.range);
-  return {
-    kind: "image",
-    image: (await decodeDirectly(source)) ?? (await createImageBitmap(await source.convert({ format: "png" }))),
-  };
+  const direct = await decodeDirectly(source);
+  if (direct) return { kind: "image", image: direct, exact: true };
+  return { kind: "image", image: await createImageBitmap(await source.convert({ format: "png" })) };
 }
 
 async function sourceOf(file, reading, signal) {
@@ -94,9 +94,11 @@ function rangeOf(values) {
 }
 
 async function signalOf({ shape: [length, count = 1], values }, source) {
-  const channels = Array.from({ length: count }, (_, channel) =>
-    new Float64Array(length).map((_, i) => values[i * count + channel]),
-  );
+  const channels = Array.from({ length: count }, (_, channel) => {
+    const samples = new Float64Array(length);
+    for (let i = 0; i < length; i++) samples[i] = values[i * count + channel];
+    return samples;
+  });
   // Browsers play only some formats, but all of them play this one.
   const sound = SOUND.test(source.magic) ? await source.convert({ format: "wav", depth: "int16" }) : null;
   const rate = sound && (await sampleRateOf(sound));

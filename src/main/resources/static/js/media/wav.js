@@ -1,24 +1,28 @@
 // The little of WAV that the page needs.
 
-/** A mono file of 16 bits from samples within ±1. */
-export function writeWav(samples, rate, name) {
-  const view = new DataView(new ArrayBuffer(44 + 2 * samples.length));
+/** A file of 16 bits from channels whose samples lie within ±`peak`. */
+export function writeWav(channels, rate, name, peak = 1) {
+  const frameBytes = 2 * channels.length;
+  const view = new DataView(new ArrayBuffer(44 + frameBytes * channels[0].length));
   const text = (at, word) => new Uint8Array(view.buffer).set(new TextEncoder().encode(word), at);
   text(0, "RIFF");
   view.setUint32(4, view.byteLength - 8, true);
   text(8, "WAVEfmt ");
   view.setUint32(16, 16, true);
   view.setUint16(20, 1, true);
-  view.setUint16(22, 1, true);
+  view.setUint16(22, channels.length, true);
   view.setUint32(24, rate, true);
-  view.setUint32(28, 2 * rate, true);
-  view.setUint16(32, 2, true);
+  view.setUint32(28, frameBytes * rate, true);
+  view.setUint16(32, frameBytes, true);
   view.setUint16(34, 16, true);
   text(36, "data");
-  view.setUint32(40, 2 * samples.length, true);
-  samples.forEach((sample, i) =>
-    view.setInt16(44 + 2 * i, Math.round(32767 * Math.max(-1, Math.min(1, sample))), true),
-  );
+  view.setUint32(40, view.byteLength - 44, true);
+  channels.forEach((samples, channel) => {
+    for (let i = 0; i < samples.length; i++) {
+      const level = Math.round(32767 * Math.max(-1, Math.min(1, samples[i] / peak)));
+      view.setInt16(44 + frameBytes * i + 2 * channel, level, true);
+    }
+  });
   return new File([view], name, { type: "audio/wav" });
 }
 

@@ -27,7 +27,7 @@ export const SAMPLES = [
   {
     id: "sound",
     title: "Sound",
-    hint: "Chimes in hiss",
+    hint: "Hiss and clicks",
     thumbnail: () =>
       sparkline(
         chimes().filter((_, i) => i % 41 === 0),
@@ -39,7 +39,7 @@ export const SAMPLES = [
   {
     id: "table",
     title: "Sensor log",
-    hint: "A CSV with gaps",
+    hint: "Gaps and spikes",
     thumbnail: () =>
       sparkline(
         readings().map(([value]) => value),

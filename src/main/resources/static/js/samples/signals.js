@@ -4,7 +4,7 @@ import { seeded } from "./random.js";
 
 const RATE = 16000;
 
-/** Three seconds of chimes under hiss. */
+/** Three seconds of chimes under hiss, with five clicks. */
 export function chimes() {
   const random = seeded(2);
   const samples = new Float32Array(3 * RATE).map(() => 0.04 * random.gaussian());
@@ -18,14 +18,20 @@ export function chimes() {
         (Math.sin(pitch * i) + loudness * Math.sin(2 * pitch * i) + 0.5 * loudness * Math.sin(3 * pitch * i));
     }
   });
+  for (const time of [0.47, 0.88, 1.61, 2.02, 2.66]) {
+    [0.6, -0.5, 0.35].forEach((height, i) => (samples[Math.round(time * RATE) + i] += height));
+  }
   return samples;
 }
 
 export function chimesFile() {
-  return writeWav(chimes(), RATE, "chimes.wav");
+  return writeWav([chimes()], RATE, "chimes.wav");
 }
 
-/** Three days of noisy readings five minutes apart, as `[temperature, humidity]`, with NaN where the logger failed. */
+/**
+ * Three days of noisy readings five minutes apart, as `[temperature, humidity]`,
+ * with two spikes, and NaN where the logger failed.
+ */
 export function readings() {
   const random = seeded(3);
   return Array.from({ length: 864 }, (_, i) => {
@@ -33,9 +39,10 @@ export function readings() {
     const warmth = -Math.cos(day - 0.7) + 0.25 * Math.sin(2 * day) + 0.3 * Math.sin(day / 2.6);
     const watering = i < 470 ? 0 : 16 * Math.exp((470 - i) / 45);
     const lost = [130, 355, 610, 760].some((start) => i >= start && i < start + 16);
+    const spike = i === 250 || i === 690 ? 9 : 0;
     return lost
       ? [NaN, NaN]
-      : [20 + 5 * warmth + 0.7 * random.gaussian(), 62 - 11 * warmth + watering + 2 * random.gaussian()];
+      : [20 + 5 * warmth + spike + 0.7 * random.gaussian(), 62 - 11 * warmth + watering + 2 * random.gaussian()];
   });
 }
 

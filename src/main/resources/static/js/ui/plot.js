@@ -1,8 +1,10 @@
 import { screenContext } from "../media/canvas.js";
+import { MARGIN, redrawWhenNeeded, ticks } from "./axes.js";
 import { element } from "./dom.js";
 import { rounded } from "./text.js";
 
-const MARGIN = { top: 8, right: 12, bottom: 22 };
+const MARK_COLOUR = "--series-1";
+const THINNEST_MARK = 3;
 const SERIES_COLOURS = 4;
 
 export function seriesColour(index) {
@@ -14,6 +16,7 @@ export class Plot {
   #series;
   #window;
   #canvas;
+  #marks = [];
 
   /** `window` is the range of positions to show, and by default all of them. */
   constructor({ title, note, series, window }) {
@@ -23,13 +26,7 @@ export class Plot {
       Math.max(...series.map(({ start, step, values }) => start + step * Math.max(1, values.length - 1))),
     ];
     this.#canvas = element("canvas", { role: "img", "aria-label": `Plot: ${title}` });
-    const keys = series
-      .filter(({ name }) => name)
-      .map(({ name, colour }) => {
-        const key = element("span", { class: "key" }, name);
-        key.style.setProperty("--key", `var(${colour})`);
-        return key;
-      });
+    const keys = series.filter(({ name }) => name).map(({ name, colour }) => key(name, colour));
     const caption = element(
       "figcaption",
       {},
@@ -38,7 +35,7 @@ export class Plot {
       note && element("span", { class: "hint" }, note),
     );
     this.node = element("figure", { class: "plot" }, caption, this.#canvas);
-    this.#redrawWhenNeeded();
+    redrawWhenNeeded(this.#canvas, () => this.#draw());
   }
 
   setWindow(window) {
@@ -46,16 +43,11 @@ export class Plot {
     this.#draw();
   }
 
-  #redrawWhenNeeded() {
-    const scheme = matchMedia("(prefers-color-scheme: dark)");
-    const redraw = () => {
-      if (this.node.isConnected) return this.#draw();
-      observer.disconnect();
-      scheme.removeEventListener("change", redraw);
-    };
-    const observer = new ResizeObserver(redraw);
-    observer.observe(this.#canvas);
-    scheme.addEventListener("change", redraw);
+  /** Shades stretches, each `[from, to]` and in order, and names them in the caption. */
+  mark(name, stretches) {
+    this.#marks = stretches;
+    this.node.firstChild.append(key(name, MARK_COLOUR, "key marks"));
+    this.#draw();
   }
 
   #draw() {
@@ -69,7 +61,7 @@ export class Plot {
     const [low, high] = extent(traces);
     const levels = ticks(low, high, height / 45);
     context.font = `11px ${style.fontFamily}`;
-    const left = 8 + Math.max(26, ...levels.map((level) => context.measureText(rounded(level, 10)).width));
+    const left = Math.max(MARGIN.left, ...levels.map((level) => 8 + context.measureText(rounded(level, 10)).width));
     const [right, bottom] = [width - MARGIN.right, height - MARGIN.bottom];
     const x = (position) => left + ((position - from) / (to - from)) * (right - left);
     const y = (value) => bottom - ((value - low) / (high - low)) * (bottom - MARGIN.top);
@@ -83,6 +75,15 @@ export class Plot {
       mark(place, [Math.round(x(place)), bottom, 1, 5], "center", x(place), height - 4);
     context.rect(left, 0, right - left, bottom);
     context.clip();
+    context.fillStyle = colour(MARK_COLOUR);
+    const bands = joined(
+      this.#marks.filter(([first, last]) => last >= from && first <= to),
+      x,
+    );
+    context.globalAlpha = 0.25;
+    bands.forEach(([first, last]) => context.fillRect(first, 0, last - first, bottom));
+    context.globalAlpha = 1;
+    bands.forEach(([first, last]) => context.fillRect(first, 0, last - first, MARGIN.top - 2));
     traces.forEach((points, i) => {
       Object.assign(context, {
         strokeStyle: colour(this.#series[i].colour),
@@ -97,6 +98,23 @@ export class Plot {
       context.stroke();
     });
   }
+}
+
+function key(name, colour, classes = "key") {
+  const node = element("span", { class: classes }, name);
+  node.style.setProperty("--key", `var(${colour})`);
+  return node;
+}
+
+/** Stretches in pixels, wide enough to see. Those that then overlap are one. */
+function joined(stretches, x) {
+  const bands = [];
+  for (const [from, to] of stretches) {
+    const pad = Math.max(0, THINNEST_MARK - (x(to) - x(from))) / 2;
+    if (bands.at(-1)?.[1] >= x(from) - pad) bands.at(-1)[1] = x(to) + pad;
+    else bands.push([x(from) - pad, x(to) + pad]);
+  }
+  return bands;
 }
 
 /** The points within the window. Where many share a pixel, their least and greatest stand for them. */
@@ -125,14 +143,4 @@ function extent(traces) {
   const [low, high] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
   const pad = high - low > 1e-8 * Math.abs(high) ? 0.05 * (high - low) : 0.1 * Math.abs(high) || 1;
   return [low - pad, high + pad];
-}
-
-/** About `count` round numbers. */
-function ticks(low, high, count) {
-  const rough = (high - low) / Math.max(3.5, count);
-  const step = [1, 2, 5, 10]
-    .map((digit) => digit * 10 ** Math.floor(Math.log10(rough)))
-    .find((size) => size >= 0.8 * rough);
-  const first = Math.ceil(low / step);
-  return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, i) => (first + i) * step);
 }

@@ -1,16 +1,19 @@
 import { element } from "./dom.js";
-import { ObjectUrls } from "./files.js";
+import { Players } from "./players.js";
 import { Plot, seriesColour } from "./plot.js";
+import { loudestLevel, Spectrogram } from "./spectrogram.js";
+import { counted } from "./text.js";
 
 const MOST_PLOTS = 8;
 const FEWEST_SAMPLES = 32;
 
-/** A plot for each channel of a signal before and after, with players if it is a sound. */
+/** A plot for each channel of a signal before and after, with players and spectrograms if it is a sound. */
 export class SignalView {
   #plots = [];
+  #spectrograms = [];
   #length = 0;
   #step = 1;
-  #urls = new ObjectUrls();
+  #players = new Players();
   #zoom = this.#slider();
   #position = this.#slider();
   #axis = element("span", { class: "hint" });
@@ -32,7 +35,8 @@ export class SignalView {
     this.#body,
   );
 
-  show(before, after = null) {
+  /** `removed` is a sound file. */
+  show(before, after = null, removed = null) {
     if (!after) [this.#zoom.value, this.#position.value] = [0, 0.5];
     this.#length = before.channels[0].length;
     this.#step = 1 / (before.rate ?? 1);
@@ -44,10 +48,13 @@ export class SignalView {
         series.push({ ...line, values: after.channels[channel], name: "After", colour: seriesColour(0) });
       return new Plot({ title: before.names?.[channel] ?? `Channel ${channel + 1}`, series });
     });
-    this.#urls.clear();
-    const players = [this.#player("Before", before), this.#player("After", after)].filter(Boolean);
-    this.#body.replaceChildren(...this.#plots.map((plot) => plot.node));
-    if (players.length > 0) this.#body.append(element("div", { class: "players" }, ...players));
+    this.#spectrograms = before.sound ? spectrograms(before, after) : [];
+    this.#players.show([
+      ["Before", before.sound],
+      ["After", after?.sound],
+      ["What was removed", removed],
+    ]);
+    this.#body.replaceChildren(this.#players.node, ...this.#figures.map(({ node }) => node));
     if (before.channels.length > MOST_PLOTS) {
       this.#body.append(
         element(
@@ -61,31 +68,27 @@ export class SignalView {
     this.#move();
   }
 
+  /** `runs` holds for each channel a list of `[first, last]` samples. */
+  mark({ name, runs }) {
+    this.#plots.forEach((plot, channel) => {
+      const stretches = runs[channel].map(([first, last]) => [(first - 0.5) * this.#step, (last + 0.5) * this.#step]);
+      if (stretches.length > 0) plot.mark(`${name}: ${counted(stretches.length, "place")}`, stretches);
+    });
+  }
+
   hide() {
     this.node.hidden = true;
     this.#body.replaceChildren();
-    this.#urls.clear();
+    this.#players.show([]);
+    [this.#plots, this.#spectrograms] = [[], []];
+  }
+
+  get #figures() {
+    return [...this.#plots, ...this.#spectrograms];
   }
 
   #slider() {
     return element("input", { type: "range", min: 0, max: 1, step: 0.005, input: () => this.#move() });
-  }
-
-  #player(label, signal) {
-    if (!signal?.sound) return null;
-    const pauseOthers = (event) =>
-      this.node.querySelectorAll("audio").forEach((audio) => audio !== event.target && audio.pause());
-    return element(
-      "figure",
-      {},
-      element("figcaption", { class: "hint" }, label),
-      element("audio", {
-        controls: true,
-        src: this.#urls.add(signal.sound, "audio/wav"),
-        "aria-label": label,
-        play: pauseOthers,
-      }),
-    );
   }
 
   #move() {
@@ -93,6 +96,15 @@ export class SignalView {
     const span = whole * Math.min(1, FEWEST_SAMPLES / whole) ** this.#zoom.valueAsNumber;
     const from = (whole - span) * this.#position.valueAsNumber;
     this.#position.disabled = span === whole;
-    this.#plots.forEach((plot) => plot.setWindow([from * this.#step, (from + span) * this.#step]));
+    this.#figures.forEach((figure) => figure.setWindow([from * this.#step, (from + span) * this.#step]));
   }
+}
+
+/** Both have the scale of the first. */
+function spectrograms(before, after) {
+  const sound = ({ channels }) => ({ channels: channels.slice(0, MOST_PLOTS), rate: before.rate });
+  const top = loudestLevel(sound(before));
+  return Object.entries({ Before: before, After: after })
+    .filter(([, signal]) => signal)
+    .map(([title, signal]) => new Spectrogram(title, sound(signal), top));
 }

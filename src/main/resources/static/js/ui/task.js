@@ -39,6 +39,10 @@ export class Task {
     root.append(this.#running, this.#status, this.#alert);
   }
 
+  get isRunning() {
+    return !this.#running.hidden;
+  }
+
   /** Stops the earlier work and runs `work(signal)`, which may resolve to a closing message. */
   async run(label, work) {
     this.#controller?.abort();

@@ -62,7 +62,11 @@ export class Viewer {
   /** While the brush is active, the viewer shows the first picture alone, under the mask. */
   attach(brush) {
     this.#brush = brush;
-    this.#toolbar.append(...brush.controls);
+    this.addControls(...brush.controls);
+  }
+
+  addControls(...controls) {
+    this.#toolbar.append(...controls);
   }
 
   focus() {

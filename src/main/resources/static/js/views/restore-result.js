@@ -4,27 +4,28 @@ import { hasToken } from "../api/token.js";
 import { byId, element, factList } from "../ui/dom.js";
 import { ObjectUrls } from "../ui/files.js";
 import { blurText, capitalised, fileSize, METHODS, rounded, titled } from "../ui/text.js";
+import { findingNodes } from "./restore-findings.js";
 
 const EXTENSIONS = { "image/jpeg": "jpg", "application/x-npy": "npy", "text/tab-separated-values": "tsv" };
 
-export function createResult() {
+/** `repair(finding)` is called when the user wants a finding repaired. */
+export function createResult(repair) {
   const urls = new ObjectUrls();
-  const setHidden = (hidden) => (byId("restore-result").hidden = byId("restore-command").hidden = hidden);
+  const setHidden = (hidden) =>
+    ["restore-result", "restore-choices", "restore-command"].forEach((id) => (byId(id).hidden = hidden));
   byId("copy-command").addEventListener("click", copyCommand);
   return {
     hide() {
       setHidden(true);
       urls.clear();
     },
-    show(request, { file, report }) {
+    show(request, { file, report }, channelNames) {
       const [type] = file.type.split(";");
       const extension = EXTENSIONS[type] ?? type.split("/")[1];
       const name = `${request.parts.data.name.replace(/\.[^.]*$/, "")}-restored.${extension}`;
       urls.clear();
-      byId("report").replaceChildren(
-        factList(facts(report)),
-        ...report.warnings.map((warning) => element("p", { class: "warning" }, capitalised(warning))),
-      );
+      byId("findings").replaceChildren(...findingNodes(report, request.options, channelNames, repair));
+      byId("report").replaceChildren(factList(facts(report)));
       Object.assign(byId("download"), {
         href: urls.add(file),
         download: name,
@@ -50,6 +51,7 @@ function facts(report) {
   return [
     ["Method", METHODS[method] ?? method],
     ["Noise", noiseSigma > 0 ? `${capitalised(noise)}, σ = ${rounded(noiseSigma)}` : "None"],
+    ["Strength", report.strength !== 1 && String(report.strength)],
     ["Blur", blur && blurText(blur)],
     ["Filled in", missingFraction && `${rounded(100 * missingFraction)}%`],
     [

@@ -1,81 +1,70 @@
 // The Restore view: a file or a sample goes in, and the service's answer comes out beside it.
-import { catalogue, postWithProgress } from "../api/client.js";
+import { postWithProgress } from "../api/client.js";
 import { preview, previewLike } from "../media/preview.js";
 import { SAMPLES } from "../samples/samples.js";
-import { BlurField } from "../ui/blur-field.js";
-import { Brush } from "../ui/brush.js";
 import { button, byId, element, reveal } from "../ui/dom.js";
 import { onFileChoice } from "../ui/files.js";
-import { onSubmit, readOptions } from "../ui/form.js";
+import { onSubmit } from "../ui/form.js";
 import { Mask } from "../ui/mask.js";
-import { SignalView } from "../ui/signal-view.js";
-import { errorBox, Task } from "../ui/task.js";
-import { counted, fileSize, METHODS, rounded } from "../ui/text.js";
-import { Viewer } from "../ui/viewer.js";
+import { Task } from "../ui/task.js";
+import { counted, fileSize, rounded } from "../ui/text.js";
+import { RestoreForm } from "./restore-form.js";
 import { createResult } from "./restore-result.js";
+import { RestoreStage } from "./restore-stage.js";
 
 export function createRestore() {
-  const form = byId("restore-form");
+  const form = new RestoreForm();
   const task = new Task(byId("restore-task"));
-  const blurField = new BlurField(byId("restore-blur"), "Blur to undo");
-  const viewer = new Viewer("Your picture");
-  const brush = new Brush(viewer);
-  const signals = new SignalView();
-  const result = createResult();
+  const stage = new RestoreStage(task);
+  const result = createResult(repair);
   let file = null;
   let before = null;
   let isSample = false;
-
-  function display(after) {
-    byId("restore-empty").hidden = before !== null;
-    viewer.node.hidden = before?.kind !== "image";
-    if (before?.kind === "signal") signals.show(before, after);
-    else signals.hide();
-    if (before?.kind === "image") viewer.show(before.image, after?.image);
-  }
 
   async function load(source, signal) {
     [file, before] = [source.file, null];
     byId("file-name").textContent = byId("file-name").title = file.name;
     byId("file-facts").textContent = fileSize(file.size);
     byId("restore-run").disabled = false;
-    brush.activate(false);
     result.hide();
-    display();
-    const loaded = await preview(file, readingOptions(), signal);
+    stage.showData(null);
+    const loaded = await preview(file, form.reading, signal);
     signal.throwIfAborted();
     before = loaded;
-    brush.mask = before.image && new Mask(before.image, source.strokes);
-    blurField.suit(before.kind);
+    stage.brush.mask = before.image && new Mask(before.image, source.strokes);
+    form.suit(before);
     byId("file-facts").textContent = `${describe(before)} · ${fileSize(file.size)}`;
-    viewer.camera.fit();
-    display();
+    stage.viewer.camera.fit();
+    stage.showData(before);
   }
 
   async function restore(signal) {
     if (!before) await load({ file }, signal);
     task.progress("Uploading", 0);
-    const { blur, kernel } = blurField.value;
-    const mask = byId("mask-file").files[0] ?? (await brush.mask?.toFile());
-    const options = { ...readOptions(form), ...readingOptions(), ...(blur && { blur }) };
+    const { kernel } = form.blur.value;
+    const mask = byId("mask-file").files[0] ?? (await stage.brush.mask?.toFile());
+    const { options, reading } = form;
     const request = { route: "v1/restore", parts: { data: file, mask, kernel }, options };
     const answer = await postWithProgress(request, signal, task.following("Restoring"));
     // The result can be saved even if it then proves too large to display.
-    result.show(request, answer);
-    const after = await previewLike(before, answer.file, { ...readingOptions(), format: options.format }, signal);
+    result.show(request, answer, before.names);
+    const after = await previewLike(before, answer.file, { ...reading, format: options.format }, signal);
     signal.throwIfAborted();
-    brush.activate(false);
-    display(after);
     reveal(byId("restore-stage"));
+    await stage.showResult(after, request, answer.report, signal);
     return `Restored in ${rounded(answer.report.seconds, 2)} s.`;
+  }
+
+  /** The finding's button goes with the old report, so the focus moves to one that stays. */
+  function repair(finding) {
+    form.adopt(finding);
+    byId("restore-run").focus({ preventScroll: true });
+    form.node.requestSubmit();
   }
 
   /** A sample brings its own settings and takes them away again. A user's stay for the next file, but for the mask. */
   function startWith(sample) {
-    if (sample || isSample) {
-      form.reset();
-      blurField.set();
-    }
+    if (sample || isSample) form.reset();
     isSample = sample !== null;
     byId("mask-file").value = "";
     for (const choice of byId("samples").children)
@@ -102,42 +91,23 @@ export function createRestore() {
       const source = await sample.make(signal);
       signal.throwIfAborted();
       startWith(sample);
-      blurField.set(source.blur);
+      form.blur.set(source.blur);
       await load(source, signal);
       return restore(signal);
     });
   }
 
   byId("samples").append(...SAMPLES.map((sample) => sampleButton(sample, () => trySample(sample))));
-  byId("restore-stage").append(viewer.node, signals.node);
-  form.elements.method.append(...Object.entries(METHODS).map(([method, title]) => new Option(title, method)));
-  byId("advanced").addEventListener("toggle", () => listPresets(form.elements.frame));
   byId("reading").addEventListener("change", () => file && read(file));
   onFileChoice(byId("restore-file"), [byId("restore-open"), byId("restore-browse")], open);
-  onSubmit(form, () => task.run("Uploading", restore));
+  onSubmit(form.node, () => task.run("Uploading", restore));
   return { open };
-}
-
-function readingOptions() {
-  const { columns, ...options } = readOptions(byId("reading"));
-  return columns ? { ...options, columns: columns.split(",").map((name) => name.trim()) } : options;
 }
 
 function sampleButton({ id, title, hint, thumbnail }, click) {
   const node = button(thumbnail(), click, { "data-sample": id, "aria-pressed": "false" });
   node.append(element("span", {}, title, element("span", { class: "hint" }, hint)));
   return node;
-}
-
-async function listPresets(select) {
-  if (!byId("advanced").open || select.length > 1) return;
-  byId("advanced").querySelector(".error")?.remove();
-  try {
-    const { presets } = await catalogue();
-    select.replaceChildren(select.options[0], ...presets.map(({ name }) => new Option(name, name)));
-  } catch (error) {
-    byId("advanced").append(errorBox(error));
-  }
 }
 
 function describe({ image, bands, range, channels, rate }) {

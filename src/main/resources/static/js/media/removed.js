@@ -1,0 +1,69 @@
+// What a restoration took away: the data less the result, and 0 where the data had a gap.
+import { postForFile } from "../api/client.js";
+import { blank, fromLevels, pixelsOf } from "./canvas.js";
+import { readNpy } from "./npy.js";
+import { writeWav } from "./wav.js";
+
+/** Black and white stand for this many times the root mean square, which leaves noise its shape. */
+const DEVIATIONS = 3;
+
+/** A result at the level of its original, where the service lowered it by the factor `gain`. */
+export function withoutGain(after, gain = 1) {
+  return gain === 1 ? after : { ...after, channels: after.channels.map((values) => values.map((v) => v / gain)) };
+}
+
+/** A WAV file, of two previews at one level. It is made quieter only if it would clip. */
+export function removedSound(before, after) {
+  let peak = 1;
+  const channels = before.channels.map((values, channel) => {
+    const kept = after.channels[channel];
+    const removed = new Float32Array(values.length);
+    for (let i = 0; i < values.length; i++) {
+      removed[i] = values[i] - kept[i] || 0;
+      peak = Math.max(peak, Math.abs(removed[i]));
+    }
+    return removed;
+  });
+  return writeWav(channels, before.rate, "removed.wav", peak);
+}
+
+/**
+ * Resolves to `{image, limit}`: middle gray is no change, and white is `limit` taken away. Where both previews hold
+ * their files' own samples they are subtracted. Other previews are too coarse, so the service repeats the `request`.
+ */
+export async function removedPicture(before, after, request, signal) {
+  if (before.exact && after.exact) return amplified(difference(before.image, after.image), true);
+  const options = { ...request.options, output: "residual", format: "npy", depth: "float32" };
+  return amplified(await readNpy(await postForFile({ ...request, options }, signal)), !before.range);
+}
+
+function difference(...images) {
+  const { width, height } = images[0];
+  const [before, after] = images.map((image) => {
+    const context = blank(width, height);
+    context.drawImage(image, 0, 0);
+    return pixelsOf(context).data;
+  });
+  const values = new Int16Array(3 * width * height);
+  for (let i = 0; i < width * height; i++) {
+    if (before[4 * i + 3] === 0) continue;
+    for (let channel = 0; channel < 3; channel++)
+      values[3 * i + channel] = before[4 * i + channel] - after[4 * i + channel];
+  }
+  return { shape: [height, width, 3], values };
+}
+
+/** A plain picture's bands are gray or colours, and then perhaps alpha. Of a cube the middle band is shown. */
+function amplified({ shape: [rows, columns, bands = 1], values }, isPlain) {
+  let [energy, peak] = [0, 0];
+  for (let i = 0; i < values.length; i++) {
+    energy += values[i] * values[i];
+    peak = Math.max(peak, Math.abs(values[i]));
+  }
+  const limit = Math.min(peak, DEVIATIONS * Math.sqrt(energy / values.length));
+  const scale = limit > 0 ? 127 / limit : 0;
+  const coloured = isPlain ? bands >= 3 : bands === 3;
+  const band = isPlain ? 0 : bands >> 1;
+  const level = (i, channel) => 128 + scale * values[i * bands + (coloured ? channel : band)];
+  return { image: fromLevels(columns, rows, level), limit };
+}

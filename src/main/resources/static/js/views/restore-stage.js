@@ -1,0 +1,88 @@
+import { damageMarks } from "../media/marks.js";
+import { removedPicture, removedSound, withoutGain } from "../media/removed.js";
+import { Brush } from "../ui/brush.js";
+import { button, byId, element } from "../ui/dom.js";
+import { SignalView } from "../ui/signal-view.js";
+import { rounded } from "../ui/text.js";
+import { Viewer } from "../ui/viewer.js";
+
+/** Shows the data, and beside it the result or what was removed. */
+export class RestoreStage {
+  viewer = new Viewer("Your picture");
+  #signals = new SignalView();
+  #task;
+  #before = null;
+  /** `{after, request}`, and `removed` once it has been asked for. */
+  #outcome = null;
+  #wantsRemoved = false;
+  #switch = button("What was removed", () => this.#toggle(), { id: "show-removed", hidden: true });
+  #legend = element("p", { id: "removed-legend", class: "hint", hidden: true });
+
+  constructor(task) {
+    this.#task = task;
+    this.viewer.addControls(this.#switch);
+    this.brush = new Brush(this.viewer);
+    this.viewer.node.append(this.#legend);
+    byId("restore-stage").append(this.viewer.node, this.#signals.node);
+  }
+
+  /** `before` is a preview, or null. */
+  showData(before) {
+    [this.#before, this.#outcome, this.#wantsRemoved] = [before, null, false];
+    this.brush.activate(false);
+    byId("restore-empty").hidden = before !== null;
+    this.viewer.node.hidden = before?.kind !== "image";
+    if (before?.kind === "signal") this.#signals.show(before);
+    else this.#signals.hide();
+    if (before?.kind === "image") this.#drawPicture();
+  }
+
+  /** The result shows at once. What needs another answer of the service follows, and then this resolves. */
+  async showResult(after, request, report, signal) {
+    const before = this.#before;
+    this.brush.activate(false);
+    if (before.kind === "image") {
+      this.#outcome = { after, request };
+      this.#drawPicture();
+      if (this.#wantsRemoved) await this.#findRemoved(signal);
+      return;
+    }
+    const level = withoutGain(after, report.gain);
+    const comparable = before.sound && after.sound;
+    this.#signals.show(before, level, comparable ? removedSound(before, level) : null);
+    this.#task.progress("Marking the damage", 1);
+    const marks = await damageMarks(request, report, signal);
+    signal.throwIfAborted();
+    if (marks) this.#signals.mark(marks);
+  }
+
+  /** During other work the wish is only noted, since a restoration that is under way will see to it. */
+  #toggle() {
+    this.#wantsRemoved = this.#switch.getAttribute("aria-pressed") !== "true";
+    this.brush.activate(false);
+    this.#drawPicture();
+    if (this.#wantsRemoved && !this.#outcome.removed && !this.#task.isRunning)
+      this.#task.run("Finding what was removed", (signal) => this.#findRemoved(signal));
+  }
+
+  async #findRemoved(signal) {
+    const outcome = this.#outcome;
+    outcome.removed = await removedPicture(this.#before, outcome.after, outcome.request, signal);
+    signal.throwIfAborted();
+    this.#drawPicture();
+  }
+
+  #drawPicture() {
+    const removed = this.#wantsRemoved && this.#outcome.removed;
+    this.#switch.hidden = !this.#outcome;
+    this.#switch.setAttribute("aria-pressed", Boolean(removed));
+    this.#legend.hidden = !removed;
+    if (!removed) return this.viewer.show(this.#before.image, this.#outcome?.after.image);
+    this.viewer.show(this.#before.image, removed.image, ["Before", "Removed"]);
+    this.#legend.textContent =
+      removed.limit > 0
+        ? `Gray is no change, and black and white are ∓${rounded(removed.limit, 2)} or more. ` +
+          "If the scene shows in the grain, lower the strength."
+        : "Nothing was removed.";
+  }
+}
