@@ -6,13 +6,13 @@ import { readNpy } from "./npy.js";
 const LOCAL = ["impulses", "clipping", "dropouts"];
 
 /**
- * Resolves to `{name, runs}`, with a list of `[first, last]` samples for each channel, or to null if the `report` of
+ * Resolves to a `{name, runs}` for each channel, where a run is `[first, last]` samples, or to null if the `report` of
  * the `request` has nothing to mark. A mask costs the service a diagnosis, and no restoration.
  */
 export async function damageMarks(request, { findings = [], missingFraction }, signal) {
-  const outcomes = findings.filter(({ kind }) => LOCAL.includes(kind)).map(({ repaired }) => repaired);
-  if (missingFraction > 0) outcomes.push(true);
-  if (outcomes.length === 0) return null;
+  const local = findings.filter(({ kind }) => LOCAL.includes(kind));
+  const hasGaps = missingFraction > 0;
+  if (local.length === 0 && !hasGaps) return null;
   const options = { ...request.options, output: "mask", format: "npy", depth: "uint8" };
   const mask = await readNpy(await postForFile({ ...request, options }, signal), { "|u1": Uint8Array });
   const [length, count = 1] = mask.shape;
@@ -23,7 +23,14 @@ export async function damageMarks(request, { findings = [], missingFraction }, s
     if (found.at(-1)?.[1] === sample - 1) found.at(-1)[1] = sample;
     else found.push([sample, sample]);
   }
-  // The mask does not tell the repaired places from those that were left.
-  if (outcomes.every(Boolean)) return { name: "Repaired", runs };
-  return { name: outcomes.some(Boolean) ? "Repaired or only found" : "Found, not repaired", runs };
+  return runs.map((found, channel) => {
+    const here = local.filter(({ channels }) => channels?.includes(channel) ?? true);
+    return { name: nameOf(here, hasGaps), runs: found };
+  });
+}
+
+/** The mask does not tell the repaired places from those that were left. */
+function nameOf(findings, hasGaps) {
+  if (findings.every(({ repaired }) => repaired)) return "Repaired";
+  return hasGaps || findings.some(({ repaired }) => repaired) ? "Damaged, not all repaired" : "Found, not repaired";
 }

@@ -14,17 +14,21 @@ export function withoutGain(after, gain = 1) {
 
 /** A WAV file, of two previews at one level. It is made quieter only if it would clip. */
 export function removedSound(before, after) {
-  let peak = 1;
-  const channels = before.channels.map((values, channel) => {
-    const kept = after.channels[channel];
-    const removed = new Float32Array(values.length);
-    for (let i = 0; i < values.length; i++) {
-      removed[i] = values[i] - kept[i] || 0;
-      peak = Math.max(peak, Math.abs(removed[i]));
-    }
-    return removed;
-  });
-  return writeWav(channels, before.rate, "removed.wav", peak);
+  const channels = before.channels.map(({ length }) => new Float32Array(length));
+  const peaks = channels.map((removed, i) => subtract(before.channels[i], after.channels[i], removed));
+  return writeWav(channels, before.rate, "removed.wav", Math.max(1, ...peaks));
+}
+
+/** Gives the largest magnitude in `removed`. */
+function subtract(values, kept, removed) {
+  let peak = 0;
+  for (let i = 0; i < values.length; i++) {
+    const change = values[i] - kept[i];
+    if (Number.isNaN(change)) continue;
+    removed[i] = change;
+    if (Math.abs(change) > peak) peak = Math.abs(change);
+  }
+  return peak;
 }
 
 /**

@@ -17,13 +17,16 @@ export function writeWav(channels, rate, name, peak = 1) {
   view.setUint16(34, 16, true);
   text(36, "data");
   view.setUint32(40, view.byteLength - 44, true);
-  channels.forEach((samples, channel) => {
-    for (let i = 0; i < samples.length; i++) {
-      const level = Math.round(32767 * Math.max(-1, Math.min(1, samples[i] / peak)));
-      view.setInt16(44 + frameBytes * i + 2 * channel, level, true);
-    }
-  });
+  const pcm = new Int16Array(view.buffer, 44);
+  channels.forEach((samples, channel) => quantise(samples, 32767 / peak, pcm.subarray(channel), channels.length));
   return new File([view], name, { type: "audio/wav" });
+}
+
+function quantise(samples, scale, pcm, stride) {
+  for (let i = 0; i < samples.length; i++) {
+    const level = Math.floor(samples[i] * scale + 0.5);
+    pcm[i * stride] = level > 32767 ? 32767 : level < -32767 ? -32767 : level;
+  }
 }
 
 /** The sample rate of a WAV file that the service wrote, which begins with its format. */

@@ -7,7 +7,7 @@ const RATE = 16000;
 /** Three seconds of chimes under hiss, with five clicks. */
 export function chimes() {
   const random = seeded(2);
-  const samples = new Float32Array(3 * RATE).map(() => 0.04 * random.gaussian());
+  const samples = new Float32Array(3 * RATE).map(() => 0.025 * random.gaussian());
   [0, 4, 7, 12, 9, 7].forEach((semitones, note) => {
     const pitch = (2 * Math.PI * 392 * 2 ** (semitones / 12)) / RATE;
     const start = Math.round((0.2 + 0.38 * note) * RATE);
@@ -19,7 +19,7 @@ export function chimes() {
     }
   });
   for (const time of [0.47, 0.88, 1.61, 2.02, 2.66]) {
-    [0.6, -0.5, 0.35].forEach((height, i) => (samples[Math.round(time * RATE) + i] += height));
+    [0.7, -0.6, 0.4].forEach((height, i) => (samples[Math.round(time * RATE) + i] += height));
   }
   return samples;
 }

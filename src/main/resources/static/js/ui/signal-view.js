@@ -68,10 +68,11 @@ export class SignalView {
     this.#move();
   }
 
-  /** `runs` holds for each channel a list of `[first, last]` samples. */
-  mark({ name, runs }) {
+  /** Takes a `{name, runs}` for each channel, where a run is `[first, last]` samples. */
+  mark(marks) {
     this.#plots.forEach((plot, channel) => {
-      const stretches = runs[channel].map(([first, last]) => [(first - 0.5) * this.#step, (last + 0.5) * this.#step]);
+      const { name, runs } = marks[channel];
+      const stretches = runs.map(([first, last]) => [(first - 0.5) * this.#step, (last + 0.5) * this.#step]);
       if (stretches.length > 0) plot.mark(`${name}: ${counted(stretches.length, "place")}`, stretches);
     });
   }

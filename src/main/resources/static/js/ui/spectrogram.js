@@ -40,7 +40,7 @@ export class Spectrogram {
   constructor(title, sound, top) {
     [this.#sound, this.#top] = [sound, top];
     this.#canvas = element("canvas", { role: "img", "aria-label": `Spectrogram: ${title}` });
-    const ramp = element("span", { class: "ramp" });
+    const ramp = element("span", { class: "ramp", role: "img", "aria-label": "to" });
     ramp.style.background = `linear-gradient(to right, ${STOPS.map((stop) => `rgb(${stop})`)})`;
     const caption = element(
       "figcaption",

@@ -6,7 +6,7 @@ const DOUBTS = { thin: "it may belong to the data", faint: "too slight to matter
 
 /** `options` are those of the request, and `names` those of the channels. `repair(finding)` runs it again. */
 export function findingNodes({ findings = [], steps = [], warnings }, options, names, repair) {
-  const item = (finding) => findingItem(finding, names, isUntried(finding, options) && (() => repair(finding)));
+  const item = (finding) => findingItem(finding, names, isUntried(finding, options) ? () => repair(finding) : null);
   // Such a warning says in the API's words what the finding and its button say.
   const repeats = (warning) => findings.some(({ summary }) => warning.includes(`left as it is: ${summary};`));
   return [
@@ -36,7 +36,7 @@ function findingItem({ kind, summary, evidence, repaired, channels }, names, rep
       capitalised(summary) + (where ? `, in ${where}` : ""),
       element("span", { class: "hint" }, doubt ? `${verdict}: ${doubt}` : verdict),
     ),
-    (repair && button(action, repair, { "aria-label": `${action}: ${summary}` })) || null,
+    repair && button(action, repair, { "aria-label": `${action}: ${summary}` }),
   );
 }
 

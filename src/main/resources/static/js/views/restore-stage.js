@@ -1,5 +1,6 @@
 import { damageMarks } from "../media/marks.js";
 import { removedPicture, removedSound, withoutGain } from "../media/removed.js";
+import { writeWav } from "../media/wav.js";
 import { Brush } from "../ui/brush.js";
 import { button, byId, element } from "../ui/dom.js";
 import { SignalView } from "../ui/signal-view.js";
@@ -48,8 +49,13 @@ export class RestoreStage {
       return;
     }
     const level = withoutGain(after, report.gain);
-    const comparable = before.sound && after.sound;
-    this.#signals.show(before, level, comparable ? removedSound(before, level) : null);
+    if (before.sound) {
+      // A sound that is saved as a table or an array has no file to play.
+      const sound = after.sound ?? writeWav(after.channels, before.rate, "after.wav");
+      this.#signals.show(before, { ...level, sound }, removedSound(before, level));
+    } else {
+      this.#signals.show(before, level);
+    }
     this.#task.progress("Marking the damage", 1);
     const marks = await damageMarks(request, report, signal);
     signal.throwIfAborted();
@@ -81,7 +87,7 @@ export class RestoreStage {
     this.viewer.show(this.#before.image, removed.image, ["Before", "Removed"]);
     this.#legend.textContent =
       removed.limit > 0
-        ? `Gray is no change, and black and white are ∓${rounded(removed.limit, 2)} or more. ` +
+        ? `Gray is no change, and black and white are changes of ${rounded(removed.limit, 2)} or more. ` +
           "If the scene shows in the grain, lower the strength."
         : "Nothing was removed.";
   }
