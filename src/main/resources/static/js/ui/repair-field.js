@@ -24,7 +24,7 @@ export class RepairField {
   get value() {
     const words = [...this.#root.querySelectorAll(":checked")].map((box) => box.value);
     if (words.length === 0) return { repair: "none" };
-    return words.join() === "auto" ? {} : { repair: words.join() };
+    return words.join() === "auto" ? {} : { repair: words };
   }
 
   /** Offers the repairs that fit a preview. The ticks stay for as long as the kind of data does. */
