@@ -2,15 +2,19 @@ package org.framelet.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.framelet.testing.Eventually;
 import org.framelet.testing.Shared;
 import org.junit.jupiter.api.extension.AfterAllCallback;
@@ -190,6 +194,11 @@ final class Browser implements BeforeEachCallback, AfterEachCallback, AfterAllCa
             return state != null && !state.equals("running");
         });
         assertThat(task.getDomAttribute("data-state")).as(task.getText()).isEqualTo(outcome);
+    }
+
+    BufferedImage pixels(String selector) throws IOException {
+        String url = drawing(selector);
+        return ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(url.substring(url.indexOf(',') + 1))));
     }
 
     /** What a canvas shows after the next frame, as a data URL. */

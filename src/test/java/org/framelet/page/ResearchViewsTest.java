@@ -11,6 +11,7 @@ import org.framelet.testing.Client;
 import org.framelet.testing.LocalService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.openqa.selenium.Keys;
 import tools.jackson.databind.JsonNode;
 
 /** The Experiment and Frames views. */
@@ -85,6 +86,20 @@ class ResearchViewsTest {
         assertThat(browser.texts("#frame-waveforms .hint").subList(1, 4))
                 .map(note -> note.substring(0, 1))
                 .containsExactly("4", "3", "1");
+    }
+
+    @Test
+    void theUndecimatedFrameHasItsOrderAndCoefficientsButNoGrid() {
+        visit("frames");
+        browser.choose("#frame-family", "undecimated");
+        browser.awaitTask("frames", "done");
+        assertThat(browser.visible("#frame-grid")).isEmpty();
+        String previous = browser.drawing("#frame-coefficients canvas");
+
+        browser.find("#frame-parameters [name=order]").sendKeys(Keys.chord(Keys.CONTROL, "a"), "3", Keys.TAB);
+        browser.awaitTask("frames", "done");
+        assertThat(browser.texts("#frame-waveforms .hint").get(1)).startsWith("3 vanishing moments");
+        assertThat(browser.drawing("#frame-coefficients canvas")).isNotEqualTo(previous);
     }
 
     @Test

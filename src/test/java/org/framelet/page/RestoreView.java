@@ -27,6 +27,12 @@ record RestoreView(Browser browser) {
         return browser.download("#download");
     }
 
+    /** How often the page has called {@code /v1/restore} since it was loaded. */
+    long restoreRequests() {
+        return (Long)
+                browser.script("return performance.getEntriesByName(new URL('v1/restore', location).href).length");
+    }
+
     /** One of the files that the request was made of. */
     byte[] sent(String name) throws IOException {
         return browser.download("#command-files a[download='" + name + "']");

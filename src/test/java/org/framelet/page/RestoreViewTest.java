@@ -81,8 +81,8 @@ class RestoreViewTest {
         browser.click("[data-sample=sound]");
         browser.awaitTask("restore", "done");
         Eventually.holds(
-                "both players hold the three seconds",
-                () -> "3,3"
+                "all players hold the three seconds",
+                () -> "3,3,3"
                         .equals(browser.script(
                                 "return [...document.querySelectorAll('audio')].map(audio => audio.duration).join()")));
         String whole = browser.drawing(".plot canvas");
@@ -105,8 +105,8 @@ class RestoreViewTest {
         view.restore();
         long millis = Math.round(1000.0 * sound.shape().rows() / sound.sampleRate());
         Eventually.holds(
-                "both players hold the sound",
-                () -> (millis + "," + millis)
+                "all players hold the sound",
+                () -> (millis + "," + millis + "," + millis)
                         .equals(
                                 browser.script(
                                         "return [...document.querySelectorAll('audio')].map(audio => Math.round(1000 * audio.duration)).join()")));
