@@ -56,6 +56,7 @@ paths:
                 columns: {$ref: '#/components/schemas/ColumnsText'}
                 frame: {$ref: '#/components/schemas/FrameText'}
                 repair: {$ref: '#/components/schemas/RepairText'}
+                blur: {$ref: '#/components/schemas/BlurText'}
                 options: {$ref: '#/components/schemas/RestoreOptions', unevaluatedProperties: false}
               unevaluatedProperties: false
           application/*:
@@ -109,6 +110,7 @@ paths:
                 columns: {$ref: '#/components/schemas/ColumnsText'}
                 frame: {$ref: '#/components/schemas/FrameText'}
                 repair: {$ref: '#/components/schemas/RepairText'}
+                blur: {$ref: '#/components/schemas/BlurText'}
                 options: {$ref: '#/components/schemas/RestoreOptions', unevaluatedProperties: false}
               unevaluatedProperties: false
           application/*:
