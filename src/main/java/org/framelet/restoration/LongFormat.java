@@ -58,11 +58,12 @@ final class LongFormat {
         }
         Mask none = Mask.none(shape);
         return new Degradation(
-                known.blur(),
-                none.plus(shape, lost, false),
-                known.boundary(),
-                none.plus(shape, unused, false),
-                null).withTiming(known.timing().of(own));
+                        known.blur(),
+                        none.plus(shape, lost, false),
+                        known.boundary(),
+                        none.plus(shape, unused, false),
+                        null)
+                .withTiming(known.timing().of(own));
     }
 
     /** Writes a series' result to its rows. */

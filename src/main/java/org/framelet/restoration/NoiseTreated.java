@@ -20,19 +20,19 @@ final class NoiseTreated {
     private final double[] sigmas;
     private final @Nullable Double stated;
     private final Shape shape;
- private final RestoreSettings settings;
+    private final RestoreSettings settings;
     private NoiseKind kind = NoiseKind.WHITE;
 
     NoiseTreated(Shape shape, RestoreSettings settings) {
         this.sigmas = new double[shape.channels()];
         this.stated = settings.noiseSigma();
         this.shape = shape;
- this.settings = settings;
+        this.settings = settings;
         Arrays.fill(sigmas, stated == null ? 0 : stated);
     }
 
     void add(Diagnosis diagnosis, Plan plan, int[] channels, boolean blurred) {
- boolean white = settings.treatsNoiseAsWhite(shape, blurred);
+        boolean white = settings.treatsNoiseAsWhite(shape, blurred);
         NoiseFinding noise = diagnosis.noise();
         if (plan.actsOn(noise)) {
             add(

@@ -64,7 +64,8 @@ public record Outline(
 
     /** What restoring will take at most; settings that do not suit the shape are refused here already. */
     public Cost cost(RestoreSettings settings, int threads) {
-        long resultBytes = precision.bytes() * settings.sharpening().resultOf(shape).size();
+        long resultBytes =
+                precision.bytes() * settings.sharpening().resultOf(shape).size();
         List<Cost> costs = tasks(settings)
                 .map(task -> {
                     Cost group = WorstCase.of(task, threads);
@@ -76,20 +77,23 @@ public record Outline(
                     return new Cost(bytes, groups * group.seconds());
                 })
                 .toList();
-        return beside(settings).plus(new Cost(
-                costs.stream().mapToLong(Cost::bytes).max().orElseThrow(),
-                costs.get(0).seconds()));
+        return beside(settings)
+                .plus(new Cost(
+                        costs.stream().mapToLong(Cost::bytes).max().orElseThrow(),
+                        costs.get(0).seconds()));
     }
 
     /** What inspecting will take at most. */
     public Cost inspectionCost(RestoreSettings settings) {
-        return beside(settings).plus(new Cost(
-                tasks(settings).mapToLong(WorstCase::examining).max().orElseThrow(), 0));
+        return beside(settings)
+                .plus(new Cost(
+                        tasks(settings).mapToLong(WorstCase::examining).max().orElseThrow(), 0));
     }
 
     /** The few sets of bits that mark samples, a table's copy of one series with its times, and the diagnosis. */
     private Cost beside(RestoreSettings settings) {
         long series = source == Source.TABLE ? 2L * precision.bytes() * shape.size() + 40L * shape.rows() : 0;
-        return FIXED.plus(settings.sharpening().findBlur() ? BlurSearch.cost(shape) : new Cost(0, 0)).plus(new Cost(shape.size() / 2 + series, SECONDS_TO_EXAMINE * (double) shape.size()));
+        return FIXED.plus(settings.sharpening().findBlur() ? BlurSearch.cost(shape) : new Cost(0, 0))
+                .plus(new Cost(shape.size() / 2 + series, SECONDS_TO_EXAMINE * (double) shape.size()));
     }
 }

@@ -38,7 +38,8 @@ public final class Restorer {
                     ? null
                     : settings.treatsAsLine(data.shape()) && blur.rows() > 1 ? blur.transposed() : blur;
         }
-        BlurDetector.Outcome found = BlurDetector.examine(data, degradation.withBlur(blur), settings, execution.part(0, searchShare(settings)));
+        BlurDetector.Outcome found = BlurDetector.examine(
+                data, degradation.withBlur(blur), settings, execution.part(0, searchShare(settings)));
         this.data = data;
         this.known = found.known();
         this.settings = settings;
@@ -54,7 +55,9 @@ public final class Restorer {
     public static Inspection inspect(Samples data, Degradation known, RestoreSettings settings, Execution execution) {
         int[] series = known.timing().series();
         if (series == null) {
-            return new Restorer(data, known, settings, execution).examine(execution).answering(settings.repairs(), known.timing());
+            return new Restorer(data, known, settings, execution)
+                    .examine(execution)
+                    .answering(settings.repairs(), known.timing());
         }
         LongFormat table = new LongFormat(data, known, series);
         return table.join(IntStream.range(0, table.count())
@@ -109,7 +112,9 @@ public final class Restorer {
             inspector.examine(
                     workpiece,
                     groups.channelsOf(workpiece, data.shape()),
-                    execution.part(searchShare(settings), 1).step(i, groups.workpieces().size()));
+                    execution
+                            .part(searchShare(settings), 1)
+                            .step(i, groups.workpieces().size()));
         }
         return inspector.inspection();
     }
@@ -125,7 +130,9 @@ public final class Restorer {
             decision.plan().run(decision.workpiece(), known, choices, this::result, part.part(DIAGNOSIS, 1));
         }
         for (int channel = 0; channel < data.shape().channels(); channel++) {
-            for (int i = 0; groups.equal() && channel > 0 && i < result().shape().planeSize(); i++) {
+            for (int i = 0;
+                    groups.equal() && channel > 0 && i < result().shape().planeSize();
+                    i++) {
                 result().set(channel, i, result().get(0, i));
             }
             keepExcluded(channel);

@@ -57,7 +57,8 @@ public record Picture(
 
     /** These details for a picture of the same size on paper with more pixels. What places its samples no longer holds. */
     public Picture enlarged(int scale) {
-        Resolution finer = resolution == null ? null : Resolution.of(scale * resolution.across(), scale * resolution.down());
+        Resolution finer =
+                resolution == null ? null : Resolution.of(scale * resolution.across(), scale * resolution.down());
         return new Picture(profile, finer, pageChannels, premultiplied, lossy, colourChunks, null, Extras.NONE, null);
     }
 

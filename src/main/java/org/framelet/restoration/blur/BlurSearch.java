@@ -68,9 +68,14 @@ public final class BlurSearch {
 
     public static Outcome find(Luminance picture, Execution execution) {
         int largest = largest(Shape.image(picture.height(), picture.width(), 1));
-        Cutout cutout = Sites.choose(picture, largest > 60 ? LARGE_SITE : SITE, 1).get(0).cutout(picture, execution);
+        Cutout cutout = Sites.choose(picture, largest > 60 ? LARGE_SITE : SITE, 1)
+                .get(0)
+                .cutout(picture, execution);
         Periodogram power = new Periodogram(cutout);
-        double lens = Arrays.stream(LENSES).map(sigma -> Candidate.gaussian(sigma, power).misfit()).min().orElseThrow();
+        double lens = Arrays.stream(LENSES)
+                .map(sigma -> Candidate.gaussian(sigma, power).misfit())
+                .min()
+                .orElseThrow();
         double sharp = Math.min(lens, Candidate.none(power).misfit());
         Candidate free = Candidate.free(FreeKernel.estimate(cutout, largest, execution), power);
         Candidate named = bestOfFamilies(power, free, largest, execution);
@@ -111,7 +116,8 @@ public final class BlurSearch {
         }
         return Sites.choose(picture, side, CHECKS).stream()
                 .map(site -> new Periodogram(site.cutout(picture, execution)))
-                .filter(power -> Candidate.free(kernel, power).misfit() > Candidate.none(power).misfit() + LIKELY)
+                .filter(power -> Candidate.free(kernel, power).misfit()
+                        > Candidate.none(power).misfit() + LIKELY)
                 .count();
     }
 }

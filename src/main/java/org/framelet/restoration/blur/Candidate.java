@@ -32,7 +32,10 @@ public record Candidate(Kernel kernel, Map<String, Object> options, double misfi
         return new Candidate(
                 kernel,
                 Map.of("type", "free"),
-                Arrays.stream(FREE_ERRORS).map(error -> power.misfit(kernel, error)).min().orElseThrow());
+                Arrays.stream(FREE_ERRORS)
+                        .map(error -> power.misfit(kernel, error))
+                        .min()
+                        .orElseThrow());
     }
 
     static Candidate gaussian(Periodogram power, int largest) {
@@ -41,12 +44,26 @@ public record Candidate(Kernel kernel, Map<String, Object> options, double misfi
 
     static Candidate gaussian(double sigma, Periodogram power) {
         double rounded = hundredths(sigma);
-        return of(Kernel.gaussian(Kernel.gaussianSize(rounded), rounded, Shape.Kind.IMAGE), power, "gaussian", "sigma", rounded);
+        return of(
+                Kernel.gaussian(Kernel.gaussianSize(rounded), rounded, Shape.Kind.IMAGE),
+                power,
+                "gaussian",
+                "sigma",
+                rounded);
     }
 
     /** The rings of a disk's spectrum make a narrow valley, so the steps are small. */
     static Candidate disk(Periodogram power, double from, double to) {
-        return search(from, to, 1.07, radius -> of(Kernel.disk(hundredths(radius), Shape.Kind.IMAGE), power, "disk", "radius", hundredths(radius)));
+        return search(
+                from,
+                to,
+                1.07,
+                radius -> of(
+                        Kernel.disk(hundredths(radius), Shape.Kind.IMAGE),
+                        power,
+                        "disk",
+                        "radius",
+                        hundredths(radius)));
     }
 
     /** The straight line nearest to a kernel's own length and direction. */
@@ -56,7 +73,11 @@ public record Candidate(Kernel kernel, Map<String, Object> options, double misfi
         for (double reach : new double[] {1.3, 1.06}) {
             double angle = best.number("angle");
             double length = best.number("length");
-            best = search(Math.max(2, length / reach), Math.min(largest - 2, length * reach), 1.06, other -> motion(other, angle, power));
+            best = search(
+                    Math.max(2, length / reach),
+                    Math.min(largest - 2, length * reach),
+                    1.06,
+                    other -> motion(other, angle, power));
             double found = best.number("length");
             best = best(IntStream.rangeClosed(-3, 3).mapToObj(i -> motion(found, angle + 8 * (reach - 1) * i, power)));
         }
@@ -65,7 +86,14 @@ public record Candidate(Kernel kernel, Map<String, Object> options, double misfi
 
     private static Candidate motion(double length, double angle, Periodogram power) {
         double turned = hundredths((angle % 180 + 180) % 180);
-        return of(Kernel.motion(hundredths(length), turned, Shape.Kind.IMAGE), power, "motion", "length", hundredths(length), "angle", turned);
+        return of(
+                Kernel.motion(hundredths(length), turned, Shape.Kind.IMAGE),
+                power,
+                "motion",
+                "length",
+                hundredths(length),
+                "angle",
+                turned);
     }
 
     private static Candidate of(Kernel kernel, Periodogram power, String type, Object... members) {

@@ -44,7 +44,10 @@ record Cutout(Plane plane, Plane usable, double noise, double rounding) {
         double[] values = new double[height * width];
         plane.writeTo(values);
         double mean = Arrays.stream(values).average().orElseThrow();
-        double spread = Math.sqrt(Arrays.stream(values).map(v -> (v - mean) * (v - mean)).average().orElseThrow());
+        double spread = Math.sqrt(Arrays.stream(values)
+                .map(v -> (v - mean) * (v - mean))
+                .average()
+                .orElseThrow());
         plane.map(execution, value -> spread > 0 ? (value - mean) * SPREAD / spread : 0);
         return new Cutout(plane, spoilt, noise(plane), spread > 0 ? picture.rounding() * SPREAD / spread : 0);
     }
@@ -55,8 +58,8 @@ record Cutout(Plane plane, Plane usable, double noise, double rounding) {
         int count = 0;
         for (int y = 1; y < plane.height(); y += 2) {
             for (int x = 1; x < plane.width(); x += 2) {
-                sizes[count++] = Math.abs(
-                        plane.row(y)[x] - plane.row(y)[x - 1] - plane.row(y - 1)[x] + plane.row(y - 1)[x - 1]);
+                sizes[count++] =
+                        Math.abs(plane.row(y)[x] - plane.row(y)[x - 1] - plane.row(y - 1)[x] + plane.row(y - 1)[x - 1]);
             }
         }
         return Quantiles.median(sizes, count) / 2 / 0.6745;
@@ -69,7 +72,8 @@ record Cutout(Plane plane, Plane usable, double noise, double rounding) {
                 : new Cutout(
                         reducedAndTurned(reducedAndTurned(plane, factor), factor),
                         reducedAndTurned(reducedAndTurned(usable, factor), factor),
-                        noise / factor, rounding / factor);
+                        noise / factor,
+                        rounding / factor);
     }
 
     private static Plane reducedAndTurned(Plane plane, double factor) {

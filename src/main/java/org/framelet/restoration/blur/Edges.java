@@ -101,7 +101,8 @@ public final class Edges {
 
     /** That of the sharper of the strong edges, or NaN if there are too few. */
     private static double sharpness(Stream<Edge> edges) {
-        List<Edge> all = edges.sorted(Comparator.comparingDouble(edge -> -edge.rise)).toList();
+        List<Edge> all =
+                edges.sorted(Comparator.comparingDouble(edge -> -edge.rise)).toList();
         double[] strong = all.stream()
                 .limit(Math.max(2L * LEAST_EDGES, all.size() / 3))
                 .mapToDouble(Edge::sharpness)
@@ -128,7 +129,9 @@ public final class Edges {
 
     /** For each cell that has edges, how many times sharper they are than a perfect step under this kernel. */
     double[] excess(Kernel kernel) {
-        double[] allowed = Arrays.stream(DIRECTIONS).mapToDouble(step -> sharpestUnder(kernel, step)).toArray();
+        double[] allowed = Arrays.stream(DIRECTIONS)
+                .mapToDouble(step -> sharpestUnder(kernel, step))
+                .toArray();
         return IntStream.range(0, CELLS * CELLS)
                 .mapToDouble(cell -> sharpness(IntStream.range(0, DIRECTIONS.length)
                         .boxed()
@@ -154,8 +157,15 @@ public final class Edges {
                 spread[(int) at] += (1 - at % 1) * weight;
                 spread[(int) at + 1] += at % 1 * weight;
             }
-            int peak = IntStream.range(0, spread.length).boxed().max(Comparator.comparingDouble(i -> spread[i])).orElseThrow();
-            most = Math.max(most, spread[peak] / Arrays.stream(spread, peak - SPAN / 2, peak + SPAN / 2).sum());
+            int peak = IntStream.range(0, spread.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(i -> spread[i]))
+                    .orElseThrow();
+            most = Math.max(
+                    most,
+                    spread[peak]
+                            / Arrays.stream(spread, peak - SPAN / 2, peak + SPAN / 2)
+                                    .sum());
         }
         return most;
     }

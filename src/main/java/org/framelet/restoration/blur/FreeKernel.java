@@ -46,7 +46,9 @@ final class FreeKernel {
             execution.progress("estimate", Math.pow(2, -1.0 - level));
             double shrink = Math.pow(STEP, level);
             int most = (int) Math.ceil(largest / shrink) | 1;
-            int side = level > levels - OPEN_SIZES ? most : Math.min(most, (int) Math.ceil(STEP * taps.height() + MARGIN) | 1);
+            int side = level > levels - OPEN_SIZES
+                    ? most
+                    : Math.min(most, (int) Math.ceil(STEP * taps.height() + MARGIN) | 1);
             Cutout small = cutout.reduced(shrink);
             double variance = small.noise() * small.noise();
             Cartoon cartoon = new Cartoon(small.plane(), side + 4, execution.quiet());
@@ -54,9 +56,11 @@ final class FreeKernel {
             int rounds = level == 0 ? ROUNDS + 1 : ROUNDS;
             for (int round = 0; round < rounds; round++) {
                 double price = Math.max(
-                        LAST_PRICE * Math.pow(PRICE_GROWTH, level + 1 - (round + 1.0) / rounds), NOISE_PRICE * variance);
+                        LAST_PRICE * Math.pow(PRICE_GROWTH, level + 1 - (round + 1.0) / rounds),
+                        NOISE_PRICE * variance);
                 cartoon.draw(taps, price);
-                taps = cartoon.equations(side, Math.sqrt(price), small.usable(), NOISE_STIFFNESS * variance).solve(taps);
+                taps = cartoon.equations(side, Math.sqrt(price), small.usable(), NOISE_STIFFNESS * variance)
+                        .solve(taps);
                 taps = Taps.centred(Taps.pruned(taps, LEAST_TAP, LEAST_ISLAND));
             }
         }

@@ -25,11 +25,15 @@ public record KernelRepair(Kernel kernel, List<String> notes) {
     private static final double OFF_CENTRE = 2;
 
     public static KernelRepair of(Kernel given) {
-        return new KernelRepair(given, List.of()).unwrapped().withoutBackground().checked();
+        return new KernelRepair(given, List.of())
+                .unwrapped()
+                .withoutBackground()
+                .checked();
     }
 
     private KernelRepair with(Kernel other, String note) {
-        return new KernelRepair(other, Stream.concat(notes.stream(), Stream.of(note)).toList());
+        return new KernelRepair(
+                other, Stream.concat(notes.stream(), Stream.of(note)).toList());
     }
 
     private KernelRepair unwrapped() {
@@ -41,7 +45,8 @@ public record KernelRepair(Kernel kernel, List<String> notes) {
         int rows = kernel.rows();
         int columns = kernel.columns();
         double[] rolled = IntStream.range(0, rows * columns)
-                .mapToDouble(i -> kernel.weight(Math.floorMod(i / columns - rows / 2, rows), Math.floorMod(i % columns - columns / 2, columns)))
+                .mapToDouble(i -> kernel.weight(
+                        Math.floorMod(i / columns - rows / 2, rows), Math.floorMod(i % columns - columns / 2, columns)))
                 .toArray();
         return with(
                 around(Kernel.of(rows, columns, rolled), rows / 2, columns / 2),
@@ -52,7 +57,9 @@ public record KernelRepair(Kernel kernel, List<String> notes) {
     private static boolean isWrapped(Kernel kernel) {
         int rows = kernel.rows();
         double[] sums = IntStream.range(0, rows)
-                .mapToDouble(y -> IntStream.range(0, kernel.columns()).mapToDouble(x -> Math.abs(kernel.weight(y, x))).sum())
+                .mapToDouble(y -> IntStream.range(0, kernel.columns())
+                        .mapToDouble(x -> Math.abs(kernel.weight(y, x)))
+                        .sum())
                 .toArray();
         double least = Arrays.stream(sums).min().orElseThrow();
         double aboutZero = 0;
@@ -61,7 +68,9 @@ public record KernelRepair(Kernel kernel, List<String> notes) {
             aboutZero += (sums[y] - least) * Math.pow(Math.min(y, rows - y), 2);
             aboutMiddle += (sums[y] - least) * Math.pow(y - (rows - 1) / 2.0, 2);
         }
-        return rows >= 5 && Math.min(sums[1], sums[rows - 1]) - least > 0.02 * (sums[0] - least) && aboutZero < WRAPPED * aboutMiddle;
+        return rows >= 5
+                && Math.min(sums[1], sums[rows - 1]) - least > 0.02 * (sums[0] - least)
+                && aboutZero < WRAPPED * aboutMiddle;
     }
 
     /** A blur's own tail still falls from the second ring to the outermost; a camera's offset is the same in both. */
@@ -83,10 +92,15 @@ public record KernelRepair(Kernel kernel, List<String> notes) {
         Kernel bead = Kernel.of(
                 kernel.rows(),
                 kernel.columns(),
-                Arrays.stream(weights).map(weight -> weight > level + 3 * noise ? weight - level : 0).toArray());
+                Arrays.stream(weights)
+                        .map(weight -> weight > level + 3 * noise ? weight - level : 0)
+                        .toArray());
         Kernel.Moments moments = bead.moments();
         return with(
-                around(bead, bead.rows() / 2 + (int) Math.round(moments.down()), bead.columns() / 2 + (int) Math.round(moments.across())),
+                around(
+                        bead,
+                        bead.rows() / 2 + (int) Math.round(moments.down()),
+                        bead.columns() / 2 + (int) Math.round(moments.across())),
                 String.format(
                         Locale.ROOT,
                         "the kernel stood on a background of %.4g, which was taken off, and was cut out around its centre",
@@ -98,7 +112,10 @@ public record KernelRepair(Kernel kernel, List<String> notes) {
         int rows = kernel.rows();
         int columns = kernel.columns();
         return IntStream.range(0, rows * columns)
-                .filter(i -> Math.min(Math.min(i / columns, rows - 1 - i / columns), Math.min(i % columns, columns - 1 - i % columns)) == depth)
+                .filter(i -> Math.min(
+                                Math.min(i / columns, rows - 1 - i / columns),
+                                Math.min(i % columns, columns - 1 - i % columns))
+                        == depth)
                 .mapToDouble(i -> kernel.weight(i / columns, i % columns))
                 .sorted()
                 .toArray();
@@ -109,16 +126,35 @@ public record KernelRepair(Kernel kernel, List<String> notes) {
         int columns = kernel.columns();
         double[] weights = kernel.weights();
         double least = 1e-7 * Arrays.stream(weights).max().orElseThrow();
-        int[] used = IntStream.range(0, weights.length).filter(i -> Math.abs(weights[i]) > least).toArray();
-        int height = Math.min(kernel.rows(), 2 * Arrays.stream(used).map(i -> Math.abs(i / columns - row)).max().orElse(0) + 1);
-        int width = Math.min(columns, 2 * Arrays.stream(used).map(i -> Math.abs(i % columns - column)).max().orElse(0) + 1);
-        return Kernel.of(height, width, IntStream.range(0, height * width)
-                .mapToDouble(i -> {
-                    int y = row - height / 2 + i / width;
-                    int x = column - width / 2 + i % width;
-                    return Math.min(y, x) >= 0 && y < kernel.rows() && x < columns ? kernel.weight(y, x) : 0;
-                })
-                .toArray());
+        int[] used = IntStream.range(0, weights.length)
+                .filter(i -> Math.abs(weights[i]) > least)
+                .toArray();
+        int height = Math.min(
+                kernel.rows(),
+                2
+                                * Arrays.stream(used)
+                                        .map(i -> Math.abs(i / columns - row))
+                                        .max()
+                                        .orElse(0)
+                        + 1);
+        int width = Math.min(
+                columns,
+                2
+                                * Arrays.stream(used)
+                                        .map(i -> Math.abs(i % columns - column))
+                                        .max()
+                                        .orElse(0)
+                        + 1);
+        return Kernel.of(
+                height,
+                width,
+                IntStream.range(0, height * width)
+                        .mapToDouble(i -> {
+                            int y = row - height / 2 + i / width;
+                            int x = column - width / 2 + i % width;
+                            return Math.min(y, x) >= 0 && y < kernel.rows() && x < columns ? kernel.weight(y, x) : 0;
+                        })
+                        .toArray());
     }
 
     /** A shift may be meant, so it is only named. */
@@ -129,11 +165,13 @@ public record KernelRepair(Kernel kernel, List<String> notes) {
         if (!even && Math.hypot(moments.down(), moments.across()) < OFF_CENTRE) {
             return this;
         }
-        return with(kernel, String.format(
-                Locale.ROOT,
-                "the kernel's weight lies %.1f rows and %.1f columns from its centre at index floor(size/2)%s, so the result moves by as much the other way",
-                moments.down(),
-                moments.across(),
-                even ? ", as an even size has no middle" : ""));
+        return with(
+                kernel,
+                String.format(
+                        Locale.ROOT,
+                        "the kernel's weight lies %.1f rows and %.1f columns from its centre at index floor(size/2)%s, so the result moves by as much the other way",
+                        moments.down(),
+                        moments.across(),
+                        even ? ", as an even size has no middle" : ""));
     }
 }

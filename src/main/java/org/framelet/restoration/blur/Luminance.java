@@ -22,7 +22,7 @@ public final class Luminance {
         this.ceilings = new double[samples.shape().channels()];
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
- boolean whole = true;
+        boolean whole = true;
         for (int channel = 0; channel < ceilings.length; channel++) {
             double top = Double.NEGATIVE_INFINITY;
             int atTop = 0;
@@ -33,7 +33,7 @@ public final class Luminance {
                         atTop = value > top ? 1 : value == top ? atTop + 1 : atTop;
                         top = Math.max(top, value);
                         least = Math.min(least, value);
- whole &= value == Math.rint(value);
+                        whole &= value == Math.rint(value);
                     }
                 }
             }
@@ -41,7 +41,7 @@ public final class Luminance {
             most = Math.max(most, top);
         }
         this.integral = whole;
- this.origin = most > least ? least : 0;
+        this.origin = most > least ? least : 0;
         this.scale = most / 2 - least / 2 > Double.MIN_NORMAL ? 1 / (most / 2 - least / 2) / ceilings.length : 0;
     }
 

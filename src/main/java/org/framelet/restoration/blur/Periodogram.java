@@ -67,7 +67,11 @@ final class Periodogram {
                 .mapToObj(bin -> {
                     double angle = Math.atan2(down(bin), across(bin));
                     return new double[] {
-                        1, Math.log(frequency(bin) / DENSE), Math.cos(2 * angle), Math.sin(2 * angle), Math.pow(Math.cos(2 * angle), 8)
+                        1,
+                        Math.log(frequency(bin) / DENSE),
+                        Math.cos(2 * angle),
+                        Math.sin(2 * angle),
+                        Math.pow(Math.cos(2 * angle), 8)
                     };
                 })
                 .toArray(double[][]::new);

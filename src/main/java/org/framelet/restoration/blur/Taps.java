@@ -65,9 +65,12 @@ final class Taps {
             }
         }
         double[] weights = islands.stream()
-                .mapToDouble(island -> Arrays.stream(island).mapToDouble(taps::get).sum())
+                .mapToDouble(
+                        island -> Arrays.stream(island).mapToDouble(taps::get).sum())
                 .toArray();
-        double enough = Math.min(ofWeight * Arrays.stream(weights).sum(), Arrays.stream(weights).max().orElse(0));
+        double enough = Math.min(
+                ofWeight * Arrays.stream(weights).sum(),
+                Arrays.stream(weights).max().orElse(0));
         for (int i = 0; i < weights.length; i++) {
             if (weights[i] >= enough) {
                 Arrays.stream(islands.get(i)).forEach(at -> kept.set(at, taps.get(at)));
@@ -101,7 +104,8 @@ final class Taps {
         Kernel.Moments moments = kernel(taps).moments();
         int row = side / 2 + (int) Math.round(moments.down());
         int column = side / 2 + (int) Math.round(moments.across());
-        int[] used = IntStream.range(0, side * side).filter(i -> taps.get(i) > 0).toArray();
+        int[] used =
+                IntStream.range(0, side * side).filter(i -> taps.get(i) > 0).toArray();
         int reach = Arrays.stream(used)
                 .map(i -> Math.max(Math.abs(i / side - row), Math.abs(i % side - column)))
                 .max()
@@ -115,7 +119,9 @@ final class Taps {
 
     /** A kernel of which nothing is left is no blur. */
     private static Plane normalised(Plane taps) {
-        double sum = IntStream.range(0, taps.height() * taps.width()).mapToDouble(taps::get).sum();
+        double sum = IntStream.range(0, taps.height() * taps.width())
+                .mapToDouble(taps::get)
+                .sum();
         if (!(sum > 0)) {
             return point(taps.height());
         }

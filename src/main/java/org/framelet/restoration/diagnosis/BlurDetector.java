@@ -35,7 +35,8 @@ public final class BlurDetector {
         Outcome nothing = new Outcome(known, null, List.of());
         if (Math.min(shape.rows(), shape.columns()) < BlurSearch.LEAST_SIDE) {
             return asked
-                    ? leftAlone(known, null, "a picture needs " + BlurSearch.LEAST_SIDE + " pixels a side to show its blur")
+                    ? leftAlone(
+                            known, null, "a picture needs " + BlurSearch.LEAST_SIDE + " pixels a side to show its blur")
                     : nothing;
         }
         Mask unknown = known.mask().plus(known.excluded());
@@ -43,7 +44,9 @@ public final class BlurDetector {
         if (asked) {
             return search(new Luminance(data, unknown), known, execution);
         }
-        if (shape.channels() > ChannelBasis.COLOURS || settings.describesDamage() || known.mask().fraction() > MOST_MISSING) {
+        if (shape.channels() > ChannelBasis.COLOURS
+                || settings.describesDamage()
+                || known.mask().fraction() > MOST_MISSING) {
             return nothing;
         }
         Luminance picture = new Luminance(data, unknown);
@@ -66,11 +69,17 @@ public final class BlurDetector {
         return switch (search.verdict()) {
             case BLURRED -> new Outcome(found.addedTo(known), found, List.of());
             case DOUBTFUL ->
-                new Outcome(found.addedTo(known), found, List.of("sharpened only gently: the blur is doubtful, or differs across the picture"));
+                new Outcome(
+                        found.addedTo(known),
+                        found,
+                        List.of("sharpened only gently: the blur is doubtful, or differs across the picture"));
             case SHARP -> leftAlone(known, null, "no blur explains the picture better than none");
             case UNEVEN ->
-                leftAlone(known, found, "the blur differs across the picture, and undoing it would ruin the sharp parts;"
-                        + " send the blurred part alone");
+                leftAlone(
+                        known,
+                        found,
+                        "the blur differs across the picture, and undoing it would ruin the sharp parts;"
+                                + " send the blurred part alone");
         };
     }
 

@@ -62,9 +62,11 @@ final class NoiseDetector {
             Quantisation jpeg = subject.quantisation();
             double step = jpeg == null ? 0 : jpeg.steps().get(0)[Quantisation.SIDE + 1] * workpiece.quantum();
             Kernel blur = subject.known().blur();
-            whiteSigma = WhiteEquivalent.of(model.noise(), subject.planes(), subject.isEightBit() ? blur : null, step, subject.execution());
+            whiteSigma = WhiteEquivalent.of(
+                    model.noise(), subject.planes(), subject.isEightBit() ? blur : null, step, subject.execution());
             if (blur != null && subject.isPicture()) {
-                whiteSigma = Math.hypot(whiteSigma, subject.known().kernelError() * WhiteEquivalent.slope(subject.planes()));
+                whiteSigma =
+                        Math.hypot(whiteSigma, subject.known().kernelError() * WhiteEquivalent.slope(subject.planes()));
             }
         }
         return new NoiseFinding(

@@ -47,7 +47,9 @@ final class StripeDetector {
         int lines = (down ? columns.lines : 0) + (across ? rows.lines : 0);
         double size = Math.max(down ? columns.size : 0, across ? rows.size : 0)
                 * subject.workpiece().unit();
-        return lines > 0 || (guess && (down ? columns : rows).weight > FAINTEST) ? Optional.of(new Stripes(down, across, lines, size, named)) : Optional.empty();
+        return lines > 0 || (guess && (down ? columns : rows).weight > FAINTEST)
+                ? Optional.of(new Stripes(down, across, lines, size, named))
+                : Optional.empty();
     }
 
     private static Tally tally(Lines lines, double sigma) {

@@ -17,7 +17,8 @@ public record Degradation(
         Boundary boundary,
         Mask excluded,
         @Nullable Quantisation quantisation,
-        Timing timing, double kernelError) {
+        Timing timing,
+        double kernelError) {
     /** Up to this share, and so many gaps a second, a recording's gaps are far enough apart to be filled one by one. */
     private static final double MOST_LOST = 0.3;
 

@@ -62,7 +62,8 @@ public record Enlargement(int scale) {
             float[] row = large.row(y);
             for (int x = 0; x < large.width(); x++) {
                 for (int tap = 0; tap < 5; tap++) {
-                    row[x] += weights[x % scale][tap] * line[Math.max(0, Math.min(line.length - 1, x / scale + tap - 2))];
+                    row[x] +=
+                            weights[x % scale][tap] * line[Math.max(0, Math.min(line.length - 1, x / scale + tap - 2))];
                 }
             }
         });

@@ -2,6 +2,7 @@ package org.framelet.restoration.model;
 
 import static org.framelet.array.InvalidInputException.requirePositive;
 import static org.framelet.array.InvalidInputException.requireRange;
+
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
@@ -170,7 +171,10 @@ public final class Kernel {
 
     private double mean(DoubleBinaryOperator atOffset) {
         return IntStream.range(0, weights.length)
-                .mapToDouble(i -> weights[i] * atOffset.applyAsDouble(Math.floorDiv(i, columns) - Math.floorDiv(rows, 2), i % columns - Math.floorDiv(columns, 2)))
+                .mapToDouble(i -> weights[i]
+                        * atOffset.applyAsDouble(
+                                Math.floorDiv(i, columns) - Math.floorDiv(rows, 2),
+                                i % columns - Math.floorDiv(columns, 2)))
                 .sum();
     }
 

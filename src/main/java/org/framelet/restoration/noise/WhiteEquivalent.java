@@ -28,7 +28,8 @@ public final class WhiteEquivalent {
             for (int y = REACH; y < plane.height(); y += 1 + plane.height() / SAMPLED) {
                 for (int x = REACH; x < plane.width(); x += 1 + plane.width() / SAMPLED) {
                     double here = plane.row(y)[x];
-                    double square = Math.pow(here - plane.row(y - REACH)[x], 2) + Math.pow(here - plane.row(y)[x - REACH], 2);
+                    double square =
+                            Math.pow(here - plane.row(y - REACH)[x], 2) + Math.pow(here - plane.row(y)[x - REACH], 2);
                     sum += Double.isNaN(square) ? 0 : square;
                     count += Double.isNaN(square) ? 0 : 1;
                 }

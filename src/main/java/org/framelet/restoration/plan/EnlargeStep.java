@@ -26,7 +26,8 @@ record EnlargeStep(Task task, double sigma) implements Step {
 
     @Override
     public String description() {
-        return (task.isBlurred() ? "undid the blur and enlarged " : "enlarged ") + enlargement().scale() + " times";
+        return (task.isBlurred() ? "undid the blur and enlarged " : "enlarged ")
+                + enlargement().scale() + " times";
     }
 
     private Solving solving() {
@@ -41,7 +42,9 @@ record EnlargeStep(Task task, double sigma) implements Step {
                 task.settings());
         double noise = Math.max(sigma, task.roundingNoise());
         return new Solving(
-                large, Schedule.ofEnlarging(task.settings().quality(), enlargement().scale(), task.isBlurred(), noise), sigma);
+                large,
+                Schedule.ofEnlarging(task.settings().quality(), enlargement().scale(), task.isBlurred(), noise),
+                sigma);
     }
 
     @Override
@@ -71,7 +74,8 @@ record EnlargeStep(Task task, double sigma) implements Step {
             missing += (double) gaps[k].cardinality() / size / planes.length;
         }
         Kernel blur = enlargement.kernel(Objects.requireNonNullElse(work.blur(), Kernel.box(1, Shape.Kind.IMAGE)));
-        Observation observation = new Observation(large, gaps, blur, task.boundary() == Boundary.PERIODIC, missing, Bounds.none(planes.length));
+        Observation observation = new Observation(
+                large, gaps, blur, task.boundary() == Boundary.PERIODIC, missing, Bounds.none(planes.length));
         return solving().run(observation, work, execution);
     }
 }

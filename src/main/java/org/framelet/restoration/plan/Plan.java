@@ -71,8 +71,10 @@ public final class Plan {
             done = next;
         }
         Samples target = result.get();
-        if (workpiece.isConstant() && target.shape().planeSize() > workpiece.shape().planeSize()) {
-            planes = Plane.stack(planes.length, target.shape().rows(), target.shape().columns());
+        if (workpiece.isConstant()
+                && target.shape().planeSize() > workpiece.shape().planeSize()) {
+            planes = Plane.stack(
+                    planes.length, target.shape().rows(), target.shape().columns());
         }
         workpiece.store(planes, kept, target, execution);
     }

@@ -96,7 +96,11 @@ final class Recipe {
     }
 
     private void addRepairs() {
-        if (sigma > 0 && !task.isBlurred() && !enlarges() && noise.model().plainShare() > PLAIN && noise.domain() == Domain.PLAIN) {
+        if (sigma > 0
+                && !task.isBlurred()
+                && !enlarges()
+                && noise.model().plainShare() > PLAIN
+                && noise.domain() == Domain.PLAIN) {
             steps.add(new KeepPlainStep(task));
         }
         acted(Stripes.class).forEach(stripes -> steps.add(new DestripeStep(task, stripes)));

@@ -59,7 +59,9 @@ record Schedule(Steps descent, Steps finish, int polishing) {
         double last = lastLevel(noise);
         int steps = quality.pick(6, 10, 20) * (blurred ? 2 : 1);
         return polished(
-                new Steps(steps, Math.max(10.0 * scale, 2 * last), last, BLUR_PULL * noise * noise, 0.6), quality, Integer.MAX_VALUE);
+                new Steps(steps, Math.max(10.0 * scale, 2 * last), last, BLUR_PULL * noise * noise, 0.6),
+                quality,
+                Integer.MAX_VALUE);
     }
 
     /** A blur leaves far more noise in the data step's result than there is in the data. */

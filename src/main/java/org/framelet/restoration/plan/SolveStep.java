@@ -34,7 +34,8 @@ record SolveStep(Task task, double sigma, double missing, boolean gapsOnly) impl
 
     private Solving solving() {
         double noise = Math.max(sigma, task.isBlurred() ? task.roundingNoise() : 0);
-        return new Solving(task, Schedule.of(task.settings().quality(), task.method(), task.isBlurred(), missing, noise), sigma);
+        return new Solving(
+                task, Schedule.of(task.settings().quality(), task.method(), task.isBlurred(), missing, noise), sigma);
     }
 
     @Override
@@ -45,9 +46,12 @@ record SolveStep(Task task, double sigma, double missing, boolean gapsOnly) impl
     @Override
     public Plane[] run(Plane[] planes, Work work, Execution execution) {
         List<Bounds> bounds = task.isBlurred() && !task.shape().isSignal()
-                ? IntStream.range(0, planes.length).mapToObj(k -> Bounds.of(planes[k], work.workpiece(), k, sigma)).toList()
+                ? IntStream.range(0, planes.length)
+                        .mapToObj(k -> Bounds.of(planes[k], work.workpiece(), k, sigma))
+                        .toList()
                 : Bounds.none(planes.length);
-        Observation observation = Observation.of(planes, work.blur(), task.boundary() == Boundary.PERIODIC, execution).within(bounds);
+        Observation observation = Observation.of(planes, work.blur(), task.boundary() == Boundary.PERIODIC, execution)
+                .within(bounds);
         Plane[] solved = solving().run(observation, work, execution);
         if (!gapsOnly) {
             return solved;

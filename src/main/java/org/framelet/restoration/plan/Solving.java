@@ -16,7 +16,12 @@ import org.framelet.restoration.solve.Tiling;
  */
 record Solving(Task task, Schedule schedule, double sigma) {
     Cost cost(int threads) {
-        return task.cost(2.1, 0).plus(WindowCost.of(task, Windows.forIterating(task), threads, schedule.descent().count()));
+        return task.cost(2.1, 0)
+                .plus(WindowCost.of(
+                        task,
+                        Windows.forIterating(task),
+                        threads,
+                        schedule.descent().count()));
     }
 
     Plane[] run(Observation observation, Work work, Execution execution) {

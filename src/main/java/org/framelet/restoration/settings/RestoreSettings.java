@@ -24,7 +24,7 @@ public record RestoreSettings(
         Repairs repairs,
         double strength,
         Calibration calibration,
- Sharpening sharpening) {
+        Sharpening sharpening) {
     public static final RestoreSettings DEFAULTS = new RestoreSettings(
             null, NoiseKind.AUTO, Quality.BALANCED, null, HybridEstimate.REFINED, null, null, SbiSettings.AUTOMATIC);
 
@@ -51,7 +51,8 @@ public record RestoreSettings(
                 sbi,
                 Repairs.AUTOMATIC,
                 1,
-                Calibration.FITTED, Sharpening.NONE);
+                Calibration.FITTED,
+                Sharpening.NONE);
     }
 
     public RestoreSettings {
@@ -68,7 +69,8 @@ public record RestoreSettings(
             method = require(method, Method.SBI, "frame, levels and sbi apply");
         }
         if (method == Method.SBI && sharpening.scale() > 1) {
-            throw new InvalidInputException("scale does not apply to method sbi, which frame, levels and sbi also select");
+            throw new InvalidInputException(
+                    "scale does not apply to method sbi, which frame, levels and sbi also select");
         }
         if (estimate != HybridEstimate.REFINED) {
             method = require(method, Method.HYBRID, "estimate applies");
@@ -85,17 +87,50 @@ public record RestoreSettings(
 
     public RestoreSettings steered(Repairs wanted, double factor) {
         return new RestoreSettings(
-                noiseSigma, noise, quality, method, estimate, frame, levels, sbi, wanted, factor, calibration, sharpening);
+                noiseSigma,
+                noise,
+                quality,
+                method,
+                estimate,
+                frame,
+                levels,
+                sbi,
+                wanted,
+                factor,
+                calibration,
+                sharpening);
     }
 
     public RestoreSettings calibrated(Calibration constants) {
         return new RestoreSettings(
-                noiseSigma, noise, quality, method, estimate, frame, levels, sbi, repairs, strength, constants, sharpening);
+                noiseSigma,
+                noise,
+                quality,
+                method,
+                estimate,
+                frame,
+                levels,
+                sbi,
+                repairs,
+                strength,
+                constants,
+                sharpening);
     }
 
     public RestoreSettings sharpened(Sharpening wanted) {
         return new RestoreSettings(
-                noiseSigma, noise, quality, method, estimate, frame, levels, sbi, repairs, strength, calibration, wanted);
+                noiseSigma,
+                noise,
+                quality,
+                method,
+                estimate,
+                frame,
+                levels,
+                sbi,
+                repairs,
+                strength,
+                calibration,
+                wanted);
     }
 
     /** Whether the caller has said what the damage is, so that automatic repair adds nothing. */

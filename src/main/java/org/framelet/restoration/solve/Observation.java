@@ -39,7 +39,12 @@ public record Observation(
     /** Planes without a blur or a gap. */
     public static Observation complete(Plane[] data, boolean periodic) {
         return new Observation(
-                data, Stream.generate(BitSet::new).limit(data.length).toArray(BitSet[]::new), null, periodic, 0, Bounds.none(data.length));
+                data,
+                Stream.generate(BitSet::new).limit(data.length).toArray(BitSet[]::new),
+                null,
+                periodic,
+                0,
+                Bounds.none(data.length));
     }
 
     public Observation within(List<Bounds> known) {

@@ -40,7 +40,8 @@ final class KernelAnswer {
 
     private static Optional<Candidate> found(Inspection inspection) {
         return inspection.findings().stream()
-                .flatMap(entry -> Stream.ofNullable(entry.finding() instanceof Blurred blurred ? blurred.search() : null))
+                .flatMap(entry ->
+                        Stream.ofNullable(entry.finding() instanceof Blurred blurred ? blurred.search() : null))
                 .map(BlurSearch.Outcome::blur)
                 .findFirst();
     }
@@ -50,19 +51,22 @@ final class KernelAnswer {
         Optional<Candidate> found = found(inspection);
         Kernel kernel = found.map(Candidate::kernel).orElseGet(() -> Kernel.box(1, Shape.Kind.IMAGE));
         String type = found.map(Candidate::type).orElse("none");
-        report.put("kernel", Finding.named(
-                "type", type,
-                "rows", kernel.rows(),
-                "columns", kernel.columns(),
-                "length", kernel.moments().length(),
-                "angle", kernel.moments().angle()));
+        report.put(
+                "kernel",
+                Finding.named(
+                        "type", type,
+                        "rows", kernel.rows(),
+                        "columns", kernel.columns(),
+                        "length", kernel.moments().length(),
+                        "angle", kernel.moments().angle()));
         found.filter(blur -> !type.equals("free")).ifPresent(blur -> report.put("blur", blur.options()));
     }
 
     /** A kernel must be exact, so it is never JPEG unless that is asked for. */
     static Output output(Request request, Input data, Blur blur) {
         Format usual = data.header().format().isPicture() ? Format.PNG : Format.NPY;
-        return request.output(data.isNested() ? Answer.JSON : usual.mediaType(), shape(blur.rows(), blur.columns(), data.shape()));
+        return request.output(
+                data.isNested() ? Answer.JSON : usual.mediaType(), shape(blur.rows(), blur.columns(), data.shape()));
     }
 
     private static Shape shape(int rows, int columns, Shape data) {
@@ -77,7 +81,10 @@ final class KernelAnswer {
             return output.answer(Media.of(Samples.wrap(shape, weights)), report);
         }
         double largest = Arrays.stream(weights).max().orElseThrow();
-        Samples picture = Samples.wrap(shape, Arrays.stream(weights).map(weight -> WHITE * weight / largest).toArray());
-        return output.answer(new Media(picture, null, Origin.of(Format.PNG, Depth.UINT16, Details.NONE), List.of()), report);
+        Samples picture = Samples.wrap(
+                shape,
+                Arrays.stream(weights).map(weight -> WHITE * weight / largest).toArray());
+        return output.answer(
+                new Media(picture, null, Origin.of(Format.PNG, Depth.UINT16, Details.NONE), List.of()), report);
     }
 }

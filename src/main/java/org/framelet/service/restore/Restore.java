@@ -64,13 +64,16 @@ public final class Restore implements Operation {
         }
         int scale = settings.sharpening().scale();
         if (wanted == Wanted.RESIDUAL && scale > 1) {
-            throw new InvalidInputException("output residual needs a result of the size of data, but scale is " + scale);
+            throw new InvalidInputException(
+                    "output residual needs a result of the size of data, but scale is " + scale);
         }
         settings.requireSuits(data.shape());
         request.requireSamples("the result", data.shape().size() * scale * scale);
         Shape shape = settings.sharpening().resultOf(data.shape());
         Output output = request.output(data, shape);
-        Cost cost = asked.outline().cost(settings, request.limits().threads()).plus(scale > 1 ? Enlarged.cost(data, shape) : new Cost(0, 0));
+        Cost cost = asked.outline()
+                .cost(settings, request.limits().threads())
+                .plus(scale > 1 ? Enlarged.cost(data, shape) : new Cost(0, 0));
         return new Plan(cost.plus(asked.partsCost()), execution -> {
             Report report = new Report();
             RestoreRequest.Loaded loaded = asked.load(report, execution);
@@ -83,7 +86,8 @@ public final class Restore implements Operation {
             describe(result, report);
             asked.describeBlur(result.inspection(), report);
             if (scale > 1) {
-                return output.answer(Enlarged.of(media, result.samples(), scale, execution), report.put("scale", scale));
+                return output.answer(
+                        Enlarged.of(media, result.samples(), scale, execution), report.put("scale", scale));
             }
             if (wanted == Wanted.RESULT) {
                 Headroom.make(result, media, output, report);
@@ -103,7 +107,11 @@ public final class Restore implements Operation {
             RestoreRequest.Loaded loaded = asked.load(report, execution);
             Inspection inspection = asked.inspect(loaded, report, execution);
             report.put("findings", Findings.of(inspection, asked.data().shape(), false));
-            return KernelAnswer.answer(KernelAnswer.of(loaded.degradation(), inspection), asked.data().shape(), output, report);
+            return KernelAnswer.answer(
+                    KernelAnswer.of(loaded.degradation(), inspection),
+                    asked.data().shape(),
+                    output,
+                    report);
         });
     }
 

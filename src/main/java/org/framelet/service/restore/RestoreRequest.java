@@ -96,7 +96,8 @@ record RestoreRequest(
                 : new Quantisation(
                         tables.steps(), tables.chromaRows(), tables.chromaColumns(), tables.top(), tables.left(), true);
         return new Loaded(
-                kept, new Degradation(kernel, mask, boundary, Losses.excluded(kept), quantisation).withTiming(timing(media)));
+                kept,
+                new Degradation(kernel, mask, boundary, Losses.excluded(kept), quantisation).withTiming(timing(media)));
     }
 
     /** Makes the diagnosis alone, and reports its warnings. */
@@ -151,7 +152,7 @@ record RestoreRequest(
                 repairs(options),
                 options.number("strength", RestoreSettings.DEFAULTS.strength()),
                 Calibration.FITTED,
- new Sharpening(Blur.isAutomatic(options), options.integer("scale", 1)));
+                new Sharpening(Blur.isAutomatic(options), options.integer("scale", 1)));
     }
 
     private static Repairs repairs(Options options) {
