@@ -3,6 +3,7 @@ package org.framelet.restoration.blur;
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
 import org.framelet.restoration.model.Kernel;
+import org.framelet.restoration.noise.Range;
 import org.framelet.restoration.noise.WhiteEquivalent;
 
 /**
@@ -44,7 +45,9 @@ public record KernelCheck(double error, boolean wrong) {
         Periodogram power = new Periodogram(cutout);
         Periodogram.Fit exact = power.fit(kernel, 0);
         double beyond = Math.sqrt(Math.max(0, exact.floor() - 1.2 * cutout.rounding() * cutout.rounding()));
-        boolean wrong = exact.misfit() - power.misfit(kernel, ERROR_POWER) > MISMATCH;
+        // Saturation makes detail of its own.
+        boolean wrong =
+                Range.of(cutout.usable()).least() > 0 && exact.misfit() - power.misfit(kernel, ERROR_POWER) > MISMATCH;
         return new KernelCheck(Math.min(wrong ? LARGE_ERROR : USUAL_ERROR, beyond / VISIBLE / slope), wrong);
     }
 }

@@ -12,6 +12,9 @@ import org.framelet.restoration.noise.Range;
 
 /** Work on a kernel while it is being estimated: a square plane of odd side, whose weights add up to 1. */
 final class Taps {
+    /** Where the hand rested, a kernel has a high peak, beside which its trail must not be dropped. So no peak counts for more than this over the side. */
+    private static final double TRAIL = 1.6;
+
     private Taps() {}
 
     static Plane point(int side) {
@@ -55,7 +58,7 @@ final class Taps {
      */
     static Plane pruned(Plane taps, double ofPeak, double ofWeight) {
         int side = taps.height();
-        float least = (float) (ofPeak * Range.of(taps).most());
+        float least = (float) (ofPeak * Math.min(Range.of(taps).most(), TRAIL / side));
         Plane kept = taps.blank();
         BitSet seen = new BitSet();
         List<int[]> islands = new ArrayList<>();

@@ -58,16 +58,13 @@ final class NoiseDetector {
         NoiseModel model = subject.noise();
         RestoreSettings settings = subject.settings();
         double whiteSigma = model.sigma();
+        double error = subject.known().kernelError();
         if (needsWhite(subject) && settings.noiseSigma() == null && settings.noise() != NoiseKind.WHITE) {
             Quantisation jpeg = subject.quantisation();
             double step = jpeg == null ? 0 : jpeg.steps().get(0)[Quantisation.SIDE + 1] * workpiece.quantum();
             Kernel blur = subject.known().blur();
             whiteSigma = WhiteEquivalent.of(
                     model.noise(), subject.planes(), subject.isEightBit() ? blur : null, step, subject.execution());
-            if (blur != null && subject.isPicture()) {
-                whiteSigma =
-                        Math.hypot(whiteSigma, subject.known().kernelError() * WhiteEquivalent.slope(subject.planes()));
-            }
         }
         return new NoiseFinding(
                 model,
@@ -76,7 +73,8 @@ final class NoiseDetector {
                 !isNegligible(subject, model.sigma()),
                 whiteSigma,
                 ranges,
-                workpiece.unit());
+                workpiece.unit(),
+                error == 0 ? 0 : error * WhiteEquivalent.slope(subject.planes()));
     }
 
     static NoiseFinding none(Subject subject) {

@@ -22,6 +22,7 @@ import org.framelet.restoration.settings.NoiseKind;
  * @param whiteSigma the level for solvers that know only white noise
  * @param ranges of the planes outside the domain
  * @param unit one working unit in the data's units
+ * @param kernelSigma the level of noise that the error of a kernel amounts to
  */
 public record NoiseFinding(
         NoiseModel model,
@@ -30,8 +31,21 @@ public record NoiseFinding(
         boolean isWorthRemoving,
         double whiteSigma,
         List<Range> ranges,
-        double unit)
+        double unit,
+        double kernelSigma)
         implements Finding {
+    /** Without a kernel that errs. */
+    public NoiseFinding(
+            NoiseModel model,
+            Domain domain,
+            Evidence evidence,
+            boolean isWorthRemoving,
+            double whiteSigma,
+            List<Range> ranges,
+            double unit) {
+        this(model, domain, evidence, isWorthRemoving, whiteSigma, ranges, unit, 0);
+    }
+
     @Override
     public Damage kind() {
         return Damage.NOISE;

@@ -2,6 +2,7 @@ package org.framelet.restoration.noise;
 
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
+import org.framelet.array.Quantiles;
 import org.framelet.restoration.model.Kernel;
 import org.jspecify.annotations.Nullable;
 
@@ -20,22 +21,22 @@ public final class WhiteEquivalent {
 
     private WhiteEquivalent() {}
 
-    /** The root mean square of a picture's slope for each pixel, and so the error of misplacing its light by one. */
+    /** A picture's typical slope for each pixel, and so the error of misplacing its light by one. A few lights do not count. */
     public static double slope(Plane[] planes) {
-        double sum = 0;
+        float[] squares = new float[planes.length * SAMPLED * SAMPLED];
         int count = 0;
         for (Plane plane : planes) {
             for (int y = REACH; y < plane.height(); y += 1 + plane.height() / SAMPLED) {
                 for (int x = REACH; x < plane.width(); x += 1 + plane.width() / SAMPLED) {
-                    double here = plane.row(y)[x];
-                    double square =
-                            Math.pow(here - plane.row(y - REACH)[x], 2) + Math.pow(here - plane.row(y)[x - REACH], 2);
-                    sum += Double.isNaN(square) ? 0 : square;
-                    count += Double.isNaN(square) ? 0 : 1;
+                    float down = plane.row(y)[x] - plane.row(y - REACH)[x];
+                    float across = plane.row(y)[x] - plane.row(y)[x - REACH];
+                    squares[count] = down * down + across * across;
+                    count += Float.isNaN(squares[count]) ? 0 : 1;
                 }
             }
         }
-        return Math.sqrt(sum / Math.max(1, count)) / REACH;
+        // In photographs this quantile is about the root mean square.
+        return count == 0 ? 0 : Math.sqrt(Quantiles.of(squares, count, 0.75)) / REACH;
     }
 
     /** The level under a blur or none; {@code jpegStep} is the step of a low frequency of the luminance, or 0. */

@@ -137,7 +137,8 @@ final class Recipe {
         if (task.method() == Method.SBI) {
             steps.add(new SbiStep(task, sigma));
         } else if (task.isBlurred()) {
-            steps.add(enlarges() ? new EnlargeStep(task, sigma) : new SolveStep(task, sigma, missing, false));
+            double error = Math.hypot(sigma, settings.strength() * noise.kernelSigma());
+            steps.add(enlarges() ? new EnlargeStep(task, error) : new SolveStep(task, error, missing, false));
         } else {
             addDenoising();
             if (enlarges()) {

@@ -34,20 +34,28 @@ public record Bounds(float floor, float ceiling) {
         boolean full = workpiece.quantum() > 0 && top >= 255 && Long.bitCount((long) top + 1) == 1;
         // Noise would have spread the samples of a highlight that was not cut off.
         boolean piled = range.atMost() >= LEAST_PILE && (full || sigma > 4 * workpiece.quantum());
-        return new Bounds(sky(plane, range, sigma), piled && sigma > 0 ? range.most() : NONE.ceiling);
+        return new Bounds(sky(plane, range), piled && sigma > 0 ? range.most() : NONE.ceiling);
     }
 
     /** Where only noise lies below the median, as around stars and beads, that is the darkest that the scene gets. */
-    private static float sky(Plane plane, Range range, double sigma) {
+    private static float sky(Plane plane, Range range) {
         float[] values = new float[SAMPLED];
+        float[] steps = new float[SAMPLED];
         int count = 0;
         for (int i = 0; i < SAMPLED; i++) {
-            values[count] = plane.get((int) ((i * 0.6180339887 % 1) * range.size()));
-            count += Float.isNaN(values[count]) ? 0 : 1;
+            int at = (int) ((i * 0.6180339887 % 1) * (range.size() - 1));
+            values[count] = plane.get(at);
+            steps[count] = Math.abs(plane.get(at + 1) - plane.get(at));
+            count += Float.isNaN(steps[count]) ? 0 : 1;
         }
-        float median = count == 0 ? Float.NaN : Quantiles.median(values, count);
+        if (count == 0) {
+            return NONE.floor;
+        }
+        float median = Quantiles.median(values, count);
+        // The median step between two noisy samples is about their deviation.
+        float sigma = Quantiles.median(steps, count);
         boolean lights = range.most() - median > 4 * NOISE_REACH * sigma;
-        return lights && median - range.least() <= NOISE_REACH * sigma ? (float) (median - sigma) : NONE.floor;
+        return lights && sigma > 0 && median - range.least() <= NOISE_REACH * sigma ? median - sigma : NONE.floor;
     }
 
     boolean saturates() {
