@@ -209,11 +209,18 @@ final class ClickDetector {
             System.arraycopy(sum, 0, direction < 0 ? forward : backward, start, n);
         }
         double edge = EDGE * deviation(forward, start, start + n);
-        for (int i = start; i < start + n; i++) {
-            high.set(i, Math.abs(forward[i]) > edge);
-            highBackward.set(i, Math.abs(backward[i]) > edge);
-        }
+        mark(high, forward, start, start + n, edge);
+        mark(highBackward, backward, start, start + n, edge);
         return filter;
+    }
+
+    private static void mark(BitSet marks, float[] error, int from, int to, double edge) {
+        marks.clear(from, to);
+        for (int i = from; i < to; i++) {
+            if (Math.abs(error[i]) > edge) {
+                marks.set(i);
+            }
+        }
     }
 
     private double deviation(float[] error, int from, int to) {

@@ -45,7 +45,7 @@ final class ClippingDetector {
             above[k] = pile(planes[k], range, 1);
             below[k] = pile(planes[k], range, -1);
             if (above[k].cardinality() + below[k].cardinality() > (1 - LEAST_BETWEEN) * subject.length()
-                    || isStepped(planes[k], range)) {
+                    || (!(above[k].isEmpty() && below[k].isEmpty()) && isStepped(planes[k], range))) {
                 above[k].clear();
                 below[k].clear();
             }
@@ -84,15 +84,17 @@ final class ClippingDetector {
         }
         // Coarse whole numbers lie further apart than the tolerance.
         float width = Math.max(flat, Math.min(nearest, (float) range.span() / 200));
+        int count = marks.cardinality();
+        if (count < 6 || count <= 1.3 * Mask.runs(marks)) {
+            return new BitSet();
+        }
         int inside = 0;
         for (int i = 0; i < plane.width(); i++) {
             float distance = sign * (limit - line[i]);
             inside += distance > flat && distance <= INSIDE * width ? 1 : 0;
         }
-        int count = marks.cardinality();
         // The crest of a slow tone holds as many samples as the next four bins, and the rest hold fewer and fewer.
-        boolean piled = count >= 6 && count > PILE * inside / INSIDE && count > 1.3 * Mask.runs(marks);
-        return piled ? marks : new BitSet();
+        return count > PILE * inside / INSIDE ? marks : new BitSet();
     }
 
     /** Whether the signal mostly stands still between its limits too, as synthesised squares and their silences do. */

@@ -9,6 +9,7 @@ import org.apache.commons.math3.util.ArithmeticUtils;
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
 import org.framelet.array.Quantiles;
+import org.framelet.array.Scratch;
 import org.framelet.fft.Fft;
 import org.framelet.restoration.settings.Damage;
 
@@ -56,17 +57,20 @@ final class HumDetector {
         double[] window = IntStream.range(0, size)
                 .mapToDouble(i -> Math.pow(Math.sin(Math.PI * (i + 0.5) / size), 2) * 2 * Math.sqrt(2) / size)
                 .toArray();
-        execution.forEach(frames, frame -> {
-            double[] buffer = new double[padded];
-            for (int i = 0; i < size; i++) {
-                buffer[i] = window[i] * line[frame * (size / 2) + i];
-            }
-            Fft.plan(padded).realForward(buffer);
-            for (int bin = 1; bin < bins; bin++) {
-                powers.row(bin)[frame] =
-                        (float) (buffer[2 * bin] * buffer[2 * bin] + buffer[2 * bin + 1] * buffer[2 * bin + 1]);
-            }
-        });
+        Scratch<double[]> buffers = new Scratch<>(() -> new double[padded]);
+        execution.forEach(
+                frames,
+                frame -> buffers.use(buffer -> {
+                    Arrays.fill(buffer, size, padded, 0);
+                    for (int i = 0; i < size; i++) {
+                        buffer[i] = window[i] * line[frame * (size / 2) + i];
+                    }
+                    Fft.plan(padded).realForward(buffer);
+                    for (int bin = 1; bin < bins; bin++) {
+                        powers.row(bin)[frame] =
+                                (float) (buffer[2 * bin] * buffer[2 * bin] + buffer[2 * bin + 1] * buffer[2 * bin + 1]);
+                    }
+                }));
         this.lasting = new float[bins];
         for (int bin = 0; bin < bins; bin++) {
             lasting[bin] = Quantiles.select(powers.row(bin), frames, frames / 4);

@@ -83,17 +83,32 @@ public final class Autoregression {
             Fft.plan(padded.length).realInverse(padded, true);
             return Arrays.copyOf(padded, most + 1);
         }
-        // The loop over lags has independent sums, and so runs far faster than a sum for each lag.
-        double[] r = new double[most + 1];
-        double[] recent = new double[most + 1];
-        for (double value : x) {
-            System.arraycopy(recent, 0, recent, 1, most);
-            recent[0] = value;
-            for (int lag = 0; lag <= most; lag++) {
-                r[lag] += value * recent[lag];
+        // Four sums at once do not wait for each other, and share their loads.
+        double[] r = new double[most + 4];
+        for (int lag = 0; lag <= most; lag += 4) {
+            double sum0 = 0;
+            double sum1 = 0;
+            double sum2 = 0;
+            double sum3 = 0;
+            double back1 = 0;
+            double back2 = 0;
+            double back3 = 0;
+            for (int i = lag; i < x.length; i++) {
+                double back0 = x[i - lag];
+                sum0 += x[i] * back0;
+                sum1 += x[i] * back1;
+                sum2 += x[i] * back2;
+                sum3 += x[i] * back3;
+                back3 = back2;
+                back2 = back1;
+                back1 = back0;
             }
+            r[lag] = sum0;
+            r[lag + 1] = sum1;
+            r[lag + 2] = sum2;
+            r[lag + 3] = sum3;
         }
-        return r;
+        return Arrays.copyOf(r, most + 1);
     }
 
     /** Solves the symmetric Toeplitz system whose first row is {@code row}, continued by zeros, by Levinson's recursion. */

@@ -6,6 +6,7 @@ import java.util.List;
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
 import org.framelet.array.Quantiles;
+import org.framelet.array.Scratch;
 import org.framelet.array.Vectors;
 
 /**
@@ -39,44 +40,45 @@ final class NoiseTracker {
     static Plane track(Stft stft, Plane power, BitSet usable, double rate, double seconds, Execution execution) {
         int bins = power.width();
         Plane smooth = power.blank();
-        power.forEachRow(execution, frame -> {
-            float[] mean = new float[bins];
-            Means.ofRows(power, frame, 1, mean);
-            Means.along(mean, bins, 1, smooth.row(frame));
-        });
+        Scratch<Plane> temps = new Scratch<>(() -> new Plane(2, bins));
+        power.forEachRow(
+                execution,
+                frame -> temps.use(temp -> {
+                    Means.ofRows(power, frame, 1, temp.row(0));
+                    Means.along(temp.row(0), bins, 1, smooth.row(frame));
+                }));
         Plane noise = new Plane((power.height() + FRAMES_PER_ROW - 1) / FRAMES_PER_ROW, bins);
         float[] start = floor(smooth, usable, execution);
         Arrays.stream(noise.rows()).forEach(row -> System.arraycopy(start, 0, row, 0, bins));
         Plane weights = noise.blank();
         Plane sums = noise.blank();
+        Plane across = noise.blank();
         Plane between = noise.blank();
         int neighbours = (int) Math.max(1, NEIGHBOURS_HERTZ * stft.size() / rate);
         int reach = (int) Math.max(1, Math.min(noise.height(), seconds * rate / stft.hop() / FRAMES_PER_ROW / 2));
         for (int round = 0; round < ROUNDS; round++) {
-            noise.forEachRow(execution, row -> {
-                Plane temp = new Plane(2, bins);
-                Arrays.fill(weights.row(row), TINY);
-                Vectors.scale(sums.row(row), TINY / BIAS, noise.row(row), bins);
-                // Frames overlap so much that every other one tells all.
-                for (int frame = row * FRAMES_PER_ROW;
-                        frame < Math.min(power.height(), (row + 1) * FRAMES_PER_ROW);
-                        frame += 2) {
-                    if (usable.get(frame)) {
-                        divide(temp.row(0), smooth.row(frame), noise.row(row), bins);
-                        Means.along(temp.row(0), bins, neighbours, temp.row(1));
-                        absence(temp.row(0), temp.row(1), bins);
-                        Vectors.add(weights.row(row), weights.row(row), temp.row(0), bins);
-                        Vectors.addProduct(sums.row(row), temp.row(0), power.row(frame), bins);
-                    }
-                }
-            });
+            noise.forEachRow(
+                    execution,
+                    row -> temps.use(temp -> {
+                        Arrays.fill(weights.row(row), TINY);
+                        Vectors.scale(sums.row(row), TINY / BIAS, noise.row(row), bins);
+                        // Frames overlap so much that every other one tells all.
+                        for (int frame = row * FRAMES_PER_ROW;
+                                frame < Math.min(power.height(), (row + 1) * FRAMES_PER_ROW);
+                                frame += 2) {
+                            if (usable.get(frame)) {
+                                divide(temp.row(0), smooth.row(frame), noise.row(row), bins);
+                                Means.along(temp.row(0), bins, neighbours, temp.row(1));
+                                absence(temp.row(0), temp.row(1), bins);
+                                Vectors.add(weights.row(row), weights.row(row), temp.row(0), bins);
+                                Vectors.addProduct(sums.row(row), temp.row(0), power.row(frame), bins);
+                            }
+                        }
+                    }));
             for (Plane plane : List.of(weights, sums)) {
-                plane.forEachRow(execution, row -> Means.ofRows(plane, row, reach, between.row(row)));
-                plane.forEachRow(execution, row -> {
-                    float[] mean = new float[bins];
-                    Means.ofRows(between, row, reach, mean);
-                    Means.along(mean, bins, 1, plane.row(row));
-                });
+                plane.forEachRow(execution, row -> Means.along(plane.row(row), bins, 1, across.row(row)));
+                Means.down(across, reach, between, execution);
+                Means.down(between, reach, plane, execution);
             }
             noise.forEachRow(execution, row -> {
                 divide(noise.row(row), sums.row(row), weights.row(row), bins);

@@ -47,29 +47,24 @@ public final class SpectralDenoiser {
         int length = lines[0].width();
         List<float[]> rows = Arrays.stream(lines).map(line -> line.row(0)).toList();
         Stft base = NoiseProfile.stft(profile.rate(), length);
-        Plane noise = noise(base, rows, length, execution);
+        Plane power = base.power(rows, execution);
+        Plane noise = noise(base, power, NoiseProfile.sounding(base, rows, length, profile.silence()), execution);
         Plane[] sums = Plane.stackLike(lines);
+        List<float[]> results = Arrays.stream(sums).map(sum -> sum.row(0)).toList();
         for (int i = 0; i < frameSeconds.length; i++) {
             execution.progress("denoise", (i + 1.0) / (frameSeconds.length + 1));
             Stft stft = new Stft(Stft.sizeFor(profile.rate(), frameSeconds[i]), length);
-            List<Plane> spectra =
-                    rows.stream().map(row -> stft.analyze(row, execution)).toList();
-            Plane gains = gains(stft, excess(stft, spectra, base, noise, execution), execution);
-            for (int channel = 0; channel < lines.length; channel++) {
-                Plane frames = spectra.get(channel);
-                stft.forEachFrame(execution, frame -> stft.invert(frames.row(frame), gains.row(frame)));
-                stft.addFrames(frames, 1f / frameSeconds.length, sums[channel].row(0), execution);
-            }
+            Plane excess = stft.size() == base.size() ? power.copy() : stft.power(rows, execution);
+            divideByNoise(stft, excess, base, noise, execution);
+            stft.filter(rows, gains(stft, excess, execution), 1f / frameSeconds.length, results, execution);
         }
         for (int channel = 0; channel < lines.length; channel++) {
             lines[channel].set(sums[channel]);
         }
     }
 
-    /** The inverse of the noise to assume, by rows of frames. */
-    private Plane noise(Stft stft, List<float[]> lines, int length, Execution execution) {
-        Plane power = stft.power(lines, execution);
-        BitSet usable = NoiseProfile.sounding(stft, lines, length, profile.silence());
+    /** The noise to assume, by rows of frames. */
+    private Plane noise(Stft stft, Plane power, BitSet usable, Execution execution) {
         Plane noise = NoiseTracker.track(stft, power, usable, profile.rate(), profile.seconds(), execution);
         int bins = stft.bins();
         float[] all = new float[bins];
@@ -93,31 +88,30 @@ public final class SpectralDenoiser {
         }
         for (float[] row : noise.rows()) {
             for (int bin = 0; bin < bins; bin++) {
-                row[bin] = 1 / (row[bin] * margins[bin] + 1e-9f);
+                row[bin] = row[bin] * margins[bin] + 1e-9f;
             }
         }
         return noise;
     }
 
-    /** The power of each cell over that of its noise. */
-    private static Plane excess(Stft stft, List<Plane> spectra, Stft base, Plane inverseNoise, Execution execution) {
+    /** Turns the power of each cell into its excess over the noise. */
+    private static void divideByNoise(Stft stft, Plane power, Stft base, Plane noise, Execution execution) {
         int bins = stft.bins();
-        Plane resized = new Plane(inverseNoise.height(), bins);
+        int span = Math.max(1, base.bins() / bins);
+        int[] firsts = new int[bins];
+        Arrays.setAll(firsts, bin -> Math.max(0, (int) ((long) bin * base.bins() / bins) - span / 2));
+        Plane resized = new Plane(noise.height(), bins);
         resized.forEachRow(execution, row -> {
-            int span = Math.max(1, base.bins() / bins);
             for (int bin = 0; bin < bins; bin++) {
-                int first = Math.max(0, (int) ((long) bin * base.bins() / bins) - span / 2);
                 float sum = 0;
-                for (int i = first; i < first + span; i++) {
-                    sum += 1 / inverseNoise.row(row)[i];
+                for (int i = 0; i < span; i++) {
+                    sum += noise.row(row)[firsts[bin] + i];
                 }
-                resized.row(row)[bin] = span / sum / spectra.size();
+                resized.row(row)[bin] = span / sum;
             }
         });
-        Plane excess = new Plane(stft.frames(), bins);
         stft.forEachFrame(execution, frame -> {
-            float[] row = excess.row(frame);
-            spectra.forEach(spectrum -> stft.addPower(spectrum.row(frame), row));
+            float[] row = power.row(frame);
             int nearest = (stft.start(frame) + stft.size() / 2) / base.hop() + 1;
             Vectors.multiply(
                     row,
@@ -125,7 +119,6 @@ public final class SpectralDenoiser {
                     resized.row(Math.max(0, Math.min(resized.height() - 1, nearest / NoiseTracker.FRAMES_PER_ROW))),
                     bins);
         });
-        return excess;
     }
 
     private Plane gains(Stft stft, Plane excess, Execution execution) {

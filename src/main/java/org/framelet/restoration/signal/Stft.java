@@ -21,6 +21,10 @@ public final class Stft {
     public static final int OVERLAP = 4;
 
     private static final int SAMPLES_PER_TASK = 1 << 15;
+
+    /** Enough for vectorised loops to outweigh their scalar ends, and few enough for the cache. */
+    private static final int MOST_PAIRS = 256;
+
     private static final TableCache<Integer, Tables> TABLES = new TableCache<>(tables -> 24L * tables.window.length);
 
     private final int size;
@@ -79,12 +83,6 @@ public final class Stft {
                 (from, to) -> IntStream.range(from, to).forEach(task));
     }
 
-    public Plane analyze(float[] line, Execution execution) {
-        Plane frames = new Plane(frames(), size);
-        forEachFrame(execution, frame -> analyze(line, frame, frames.row(frame)));
-        return frames;
-    }
-
     public void analyze(float[] line, int frame, float[] out) {
         int start = start(frame);
         if (start >= 0 && start + size <= length) {
@@ -109,17 +107,31 @@ public final class Stft {
     /** The mean power of some lines, with a row for each frame. */
     public Plane power(List<float[]> lines, Execution execution) {
         Plane power = new Plane(frames(), bins());
-        Scratch<float[]> buffers = new Scratch<>(() -> new float[size]);
-        forEachFrame(
-                execution,
-                frame -> buffers.use(buffer -> {
-                    for (float[] line : lines) {
-                        analyze(line, frame, buffer);
-                        addPower(buffer, power.row(frame));
-                    }
-                    Vectors.scale(power.row(frame), 1f / lines.size(), power.row(frame), bins());
-                }));
+        int pairs = evenShare((frames() + 1) / 2);
+        Scratch<FrameBatch> batches = new Scratch<>(() -> new FrameBatch(this, tables.window, length, pairs));
+        execution.forRanges(
+                (frames() + 1) / 2, pairs, (from, to) -> batches.use(batch -> batch.power(lines, from, power)));
         return power;
+    }
+
+    /** Adds to each sum, times {@code weight}, its line with every cell multiplied by its gain. */
+    public void filter(List<float[]> lines, Plane gains, float weight, List<float[]> sums, Execution execution) {
+        // The line begins in the middle of block 1.
+        int all = (length + hop - 1) / (2 * hop) + 1;
+        int blocks = evenShare(all);
+        Scratch<FrameBatch> batches =
+                new Scratch<>(() -> new FrameBatch(this, tables.window, length, blocks + FrameBatch.REACH));
+        execution.forRanges(
+                all,
+                blocks,
+                (from, to) ->
+                        batches.use(batch -> batch.filter(lines, from + 1 - FrameBatch.REACH, gains, weight, sums)));
+    }
+
+    /** The size of equal batches that cover so many pairs of frames. */
+    private static int evenShare(int pairs) {
+        int batches = (pairs - 1) / MOST_PAIRS + 1;
+        return (pairs - 1) / batches + 1;
     }
 
     /** Multiplies a frame's bins by their gains, and turns it into its windowed samples. */
@@ -134,23 +146,7 @@ public final class Stft {
         Vectors.multiply(frame, frame, tables.window, size);
     }
 
-    /** Adds to a line, times {@code weight}, what inverted frames add up to. */
-    public void addFrames(Plane inverted, float weight, float[] line, Execution execution) {
-        float scale = weight * hop;
-        execution.forRanges(frames() - OVERLAP + 1, Math.max(1, SAMPLES_PER_TASK / hop), (from, to) -> {
-            for (int part = from; part < to; part++) {
-                float[] a = inverted.row(part);
-                float[] b = inverted.row(part + 1);
-                float[] c = inverted.row(part + 2);
-                float[] d = inverted.row(part + 3);
-                for (int i = 0, at = part * hop, n = Math.min(hop, length - at); i < n; i++) {
-                    line[at + i] += scale * (a[3 * hop + i] + b[2 * hop + i] + c[hop + i] + d[i]);
-                }
-            }
-        });
-    }
-
-    /** What {@link #addFrames} gives one sample. */
+    /** What inverted frames add up to at one sample. */
     public float sample(Plane inverted, int at) {
         int part = at / hop;
         int i = at - part * hop;
