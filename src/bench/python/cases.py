@@ -1,5 +1,9 @@
 """Degraded test data with its truth, and the tables that results are printed in."""
+import contextlib
+import io
+import tempfile
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Optional
 
 import numpy as np
@@ -26,6 +30,43 @@ class Case:
 
 def load(path):
     return np.asarray(Image.open(path), float)
+
+
+def encoded(image, kind, **settings):
+    """The bytes of an 8-bit picture file."""
+    file = io.BytesIO()
+    Image.fromarray(image.clip(0, 255).round().astype("u1")).save(file, kind, **settings)
+    return file.getvalue()
+
+
+def pairs(folder, pattern="*"):
+    """The paths of each damaged file and its truth."""
+    noisy = sorted(folder.glob(f"{pattern}-noisy.*"))
+    if not noisy:
+        raise FileNotFoundError(f"no {pattern}-noisy files in {folder}")
+    return [(path, path.with_name(path.name.replace("-noisy.", "-truth."))) for path in noisy]
+
+
+def tiled(image, rows, columns):
+    """A picture of any size, from mirrored copies."""
+    more = [(0, rows - image.shape[0]), (0, columns - image.shape[1]), (0, 0)]
+    return np.pad(image, more[: image.ndim], "symmetric")
+
+
+def speckled(image, share):
+    """With salt and pepper."""
+    draw = np.random.default_rng(0).random(image.shape)
+    return np.where(draw < share, 255.0 * (draw < share / 2), image)
+
+
+@contextlib.contextmanager
+def saved(files):
+    """The paths of temporary files with these bytes."""
+    with tempfile.TemporaryDirectory() as folder:
+        paths = [Path(folder, str(index)) for index in range(len(files))]
+        for path, file in zip(paths, files):
+            path.write_bytes(file)
+        yield [str(path) for path in paths]
 
 
 def papers_blur():

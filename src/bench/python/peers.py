@@ -1,4 +1,4 @@
-"""What OpenCV, scikit-image, PyWavelets and FFTW do with the same input, each on one thread."""
+"""What OpenCV, scikit-image, SciPy, PyWavelets and FFTW do with the same input, each on one thread."""
 import multiprocessing
 import resource
 import statistics
@@ -8,6 +8,7 @@ import cv2
 import numpy as np
 import pyfftw
 import pywt
+from scipy import ndimage, signal
 from skimage import restoration
 
 cv2.setNumThreads(1)
@@ -60,12 +61,45 @@ def fsr(case):
     return result
 
 
-def tuned_wiener(case):
-    """With its weight tuned against the truth, on a mirrored extension unless the data wraps."""
+def wiener(case, weight):
+    """On a mirrored extension unless the data wraps."""
     pad = 0 if case.wraps else 32
-    extended = np.pad(case.data, pad, "symmetric")
-    results = (restoration.wiener(extended, case.kernel, weight, clip=False) for weight in np.logspace(-4, 0, 25))
-    return max((r[pad:, pad:][: case.data.shape[0], : case.data.shape[1]] for r in results), key=case.psnr)
+    result = restoration.wiener(np.pad(case.data, pad, "symmetric"), case.kernel, weight, clip=False)
+    return result[pad:, pad:][: case.data.shape[0], : case.data.shape[1]]
+
+
+def tuned_wiener(case):
+    """With its weight tuned against the truth."""
+    return max((wiener(case, weight) for weight in np.logspace(-4, 0, 25)), key=case.psnr)
+
+
+def spun_wavelets(line, sigma):
+    """The results over 32 shifts of three wavelets, each with soft Bayesian and with hard universal thresholds."""
+    for wavelet in "haar", "db2", "sym8":
+        for rule in {"method": "BayesShrink", "mode": "soft"}, {"method": "VisuShrink", "mode": "hard"}:
+            settings = {"wavelet": wavelet, "sigma": sigma, **rule}
+            yield restoration.cycle_spin(line, restoration.denoise_wavelet, 31, func_kw=settings, num_workers=1)
+
+
+def high_passes(line, rate):
+    """The results of Butterworth filters, forwards and backwards."""
+    for order in 2, 4:
+        for hertz in 0.3, 0.5, 0.67, 0.8, 1:
+            yield signal.sosfiltfilt(signal.butter(order, hertz, "highpass", fs=rate, output="sos"), line)
+
+
+def notches(line, rate, hertz):
+    """The results of notches of several widths, forwards and backwards."""
+    return (signal.filtfilt(*signal.iirnotch(hertz, q, rate), line) for q in (10, 30, 100))
+
+
+def hampels(line):
+    """The results of Hampel filters, which put the median in place of samples that lie far from it."""
+    for width in 5, 11, 21:
+        median = ndimage.median_filter(line, width)
+        spread = 1.4826 * ndimage.median_filter(abs(line - median), width)
+        for deviations in 3, 5, 8:
+            yield np.where(abs(line - median) > deviations * spread, median, line)
 
 
 def packet_round_trip(image):

@@ -1,18 +1,25 @@
 package org.framelet.bench;
 
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import org.framelet.array.Boundary;
 import org.framelet.array.Execution;
 import org.framelet.array.Monitor;
 import org.framelet.array.Samples;
 import org.framelet.array.Shape;
 import org.framelet.array.Workers;
+import org.framelet.codec.media.Media;
 import org.framelet.frames.FrameSpec;
+import org.framelet.restoration.Inspection;
 import org.framelet.restoration.Outline;
+import org.framelet.restoration.Restoration;
 import org.framelet.restoration.Restorer;
 import org.framelet.restoration.model.Degradation;
 import org.framelet.restoration.model.Degrader;
@@ -27,17 +34,21 @@ import org.framelet.restoration.settings.SbiSettings;
 /**
  * Prints the most heap that a restoration holds at once, found by collecting garbage again and again while it runs, and the
  * estimate that admission goes by. Each argument is {@code rows,columns,channels,quality,missing,blur size[,frame]};
- * one column makes a signal.
+ * one column makes a signal. Or it is a picture or a recording, which is restored with no options; then the kinds of damage
+ * that were repaired follow.
  */
 public final class MemoryBenchmark {
     private static final int THREADS = 2;
 
     private MemoryBenchmark() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException {
         try (Workers workers = new Workers(THREADS)) {
             for (String argument : arguments) {
-                System.out.println(argument + " " + measure(argument.split(",", -1), workers));
+                String figures = Files.isRegularFile(Path.of(argument))
+                        ? measure(Upload.read(Path.of(argument)), workers)
+                        : measure(argument.split(",", -1), workers);
+                System.out.println(argument + " " + figures);
             }
         }
     }
@@ -86,6 +97,34 @@ public final class MemoryBenchmark {
                 .cost(settings, THREADS)
                 .bytes();
         return (peak - before) + " " + estimate;
+    }
+
+    private static String measure(Media media, Workers workers) {
+        Degradation known = Upload.known(media);
+        Watcher watcher = new Watcher();
+        long before = liveBytes();
+        Restoration restoration;
+        try {
+            restoration =
+                    Restorer.restore(media.samples(), known, RestoreSettings.DEFAULTS, new Execution(workers, watcher));
+        } finally {
+            Reference.reachabilityFence(media);
+        }
+        Outline outline = new Outline(
+                media.shape(),
+                media.samples().precision(),
+                1,
+                1,
+                false,
+                !media.origin().depth().isFloat(),
+                known.timing().sound() ? Outline.Source.SOUND : Outline.Source.OTHER);
+        String repaired = restoration.inspection().findings().stream()
+                .filter(Inspection.Entry::actedOn)
+                .map(entry -> entry.finding().kind().name().toLowerCase(Locale.ROOT))
+                .distinct()
+                .collect(Collectors.joining(" "));
+        return (watcher.peak.get() - before) + " "
+                + outline.cost(RestoreSettings.DEFAULTS, THREADS).bytes() + " " + repaired;
     }
 
     private static Samples waves(Shape shape) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.framelet.array.Boundary;
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
 import org.framelet.array.Samples;
@@ -19,12 +18,7 @@ import org.framelet.codec.media.Format;
 import org.framelet.codec.media.Media;
 import org.framelet.codec.media.ReadOptions;
 import org.framelet.codec.media.WriteOptions;
-import org.framelet.codec.picture.JpegTables;
-import org.framelet.codec.picture.Picture;
 import org.framelet.restoration.Restorer;
-import org.framelet.restoration.model.Degradation;
-import org.framelet.restoration.model.Mask;
-import org.framelet.restoration.model.Quantisation;
 import org.framelet.restoration.settings.Calibration;
 import org.framelet.restoration.settings.Constant;
 import org.framelet.restoration.settings.RestoreSettings;
@@ -57,16 +51,16 @@ record Specimen(Kind kind, Media data, Samples truth, boolean heldOut) {
         List<Specimen> all = new ArrayList<>();
         List<Samples> clean = new ArrayList<>();
         for (Path file : files(shared.resolve("data"), ".png")) {
-            clean.add(read(file).samples());
+            clean.add(Upload.read(file).samples());
         }
         for (Kind kind : List.of(Kind.CC15, Kind.POLYU, Kind.FMD, Kind.W2S)) {
             List<Path> files = files(shared.resolve("field/" + kind.name().toLowerCase(Locale.ROOT)), "-noisy.");
             for (int i = 0; i < files.size(); i++) {
                 Path file = files.get(i);
-                Samples truth = read(file.resolveSibling(
+                Samples truth = Upload.read(file.resolveSibling(
                                 file.getFileName().toString().replace("-noisy.", "-truth.")))
                         .samples();
-                all.add(new Specimen(kind, read(file), truth, i % 2 == 1));
+                all.add(new Specimen(kind, Upload.read(file), truth, i % 2 == 1));
                 if (kind == Kind.CC15) {
                     // At half its size, the mean of many shots is as sharp as a good photograph.
                     clean.add(halved(truth));
@@ -92,10 +86,6 @@ record Specimen(Kind kind, Media data, Samples truth, boolean heldOut) {
         }
     }
 
-    private static Media read(Path file) throws IOException {
-        return Codecs.decode(Files.readAllBytes(file), ReadOptions.DEFAULTS);
-    }
-
     private static Samples halved(Samples picture) {
         Shape shape = picture.shape();
         Samples half = Samples.zeros(
@@ -113,17 +103,8 @@ record Specimen(Kind kind, Media data, Samples truth, boolean heldOut) {
 
     /** The PSNR of a restoration with no options. */
     double score(Calibration calibration, Execution execution) {
-        Mask none = Mask.none(truth.shape());
-        JpegTables tables = Picture.of(data).tables();
-        Quantisation jpeg = tables == null
-                ? null
-                : new Quantisation(
-                        tables.steps(), tables.chromaRows(), tables.chromaColumns(), tables.top(), tables.left(), true);
         Samples result = Restorer.restore(
-                        data.samples(),
-                        new Degradation(null, none, Boundary.OPEN, none, jpeg),
-                        RestoreSettings.DEFAULTS.calibrated(calibration),
-                        execution)
+                        data.samples(), Upload.known(data), RestoreSettings.DEFAULTS.calibrated(calibration), execution)
                 .samples();
         SimpleRegression line = new SimpleRegression();
         double squares = 0;

@@ -1,0 +1,64 @@
+"""Holds the memory that each repair takes against what admission reserves for it."""
+import io
+
+from PIL import Image
+
+import recordings
+from cases import encoded, load, pairs, saved, speckled, table, tiled
+from peers import timed
+from service import Service, in_process
+
+
+def photograph(args):
+    return load(pairs(args.field / "cc15")[-1][0])
+
+
+def large_jpeg(args):
+    return encoded(tiled(photograph(args), 3000, 4000), "JPEG", quality=95)
+
+
+def files(args):
+    """Each with its label, and the kind of damage that must be repaired in it."""
+    window, lena = load(args.data / "window.png"), load(args.data / "lena.png")
+    for side in 512, 1536:
+        size = f"{side}×{side}"
+        yield f"Camera noise, colour, {size}", "noise", encoded(tiled(photograph(args), side, side), "PNG")
+        yield f"JPEG at quality 20, colour, {size}", "compression", encoded(
+            tiled(window, side, side), "JPEG", quality=20
+        )
+        yield f"Salt and pepper, gray, {size}", "impulses", encoded(speckled(tiled(lena, side, side), 0.1), "PNG")
+    yield "Salt and pepper, colour, 512×512", "impulses", encoded(speckled(window, 0.1), "PNG")
+    yield "Camera noise, 12-megapixel colour JPEG", "noise", large_jpeg(args)
+    for seconds, layout in (11, "mono"), (11, "stereo"), (60, "stereo"):
+        truth, rate = recordings.stereo(args.field, seconds)
+        for label, kind, damage, level in [
+            ("Hiss", "noise", recordings.hissing, 15),
+            ("Clipping", "clipping", recordings.clipped, 10),
+            ("Hum", "hum", recordings.humming, 10),
+        ]:
+            data = damage(truth[:, 0] if layout == "mono" else truth, rate, level).data
+            yield f"{label}, {seconds} s of {layout}", kind, recordings.wav(data, rate, "i2")
+
+
+def estimates(args):
+    labels, kinds, contents = zip(*files(args))
+    with saved(contents) as paths:
+        lines = in_process(args.java[0], "MemoryBenchmark", *paths).splitlines()
+    for label, kind, line in zip(labels, kinds, lines):
+        _, peak, estimate, *repaired = line.split()
+        if kind not in repaired:
+            raise RuntimeError(f"{label}: {kind} was not repaired, so its memory was not measured")
+        covered = "yes" if int(peak) <= int(estimate) else "**no**"
+        yield label, *(f"{int(size) / 2**20:.0f}" for size in (peak, estimate)), covered
+
+
+def whole_request(args):
+    with Service(args.java[0]) as service:
+        seconds, answer = timed(service.form({"data": large_jpeg(args)}, {}), 1)
+    picture = Image.open(io.BytesIO(answer))
+    yield "12-megapixel colour JPEG", f"{picture.format}, {picture.width}×{picture.height}", f"{seconds:.0f}"
+
+
+def report(args):
+    table("Memory of the repairs", ["File", "Peak MB", "Admitted MB", "Covered"], estimates(args))
+    table("Through a heap of 2 GB", ["Request with no options", "Answer", "Seconds"], whole_request(args))
