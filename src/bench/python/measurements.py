@@ -37,14 +37,14 @@ def drift(service, folder):
 
 
 def hum(service, path):
-    """There is no truth, so this is how far the strongest line near 50 Hz falls."""
+    """There is no truth, so this is how far the line at 50 Hz lies below the input's spectrum beside it."""
+    hertz, before = signal.welch(column(path), 1000, nperseg=2000)
+    beside = np.median(before[(abs(hertz - 50) > 2) & (abs(hertz - 50) < 6)])
 
-    def line(samples):
-        hertz, power = signal.welch(samples, 1000, nperseg=2000)
-        return np.sqrt(power[abs(hertz - 50) <= 0.5].max())
+    def depth(samples):
+        return ratio(beside**0.5, signal.welch(samples, 1000, nperseg=2000)[1][abs(hertz - 50) <= 0.5].max() ** 0.5)
 
-    before = line(column(path))
-    return compare(service, path, lambda x: ratio(before, line(x)), lambda x: peers.notches(x, 1000, 50), repair="hum")
+    return compare(service, path, depth, lambda line: peers.notches(line, 1000, 50), repair="hum")
 
 
 def sensor(service, folder, **options):
@@ -71,7 +71,7 @@ def rows(service, field):
     yield "Seismic traces, SNR", "Cycle-spun wavelets", "", *noise(service, field / "seismic")
     yield "Donoho and Johnstone, SNR", "Cycle-spun wavelets", "", *noise(service, field / "donoho")
     yield "ECG with baseline wander, SNR", "High-pass", "`repair=drift`", *drift(service, field / "ecg")
-    yield "ECG with hum, fall of the line", "Notch", "`repair=hum`", *hum(
+    yield "ECG with hum, depth of the line", "Notch", "`repair=hum`", *hum(
         service, field / "ecg/ptb_s0010_iii_hum50-noisy.csv"
     )
     yield "Temperature with spikes, SNR", "Hampel", "`repair=impulses`", *sensor(service, field / "series")

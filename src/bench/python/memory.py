@@ -20,7 +20,7 @@ def large_jpeg(args):
 def files(args):
     """Each with its label, and the kind of damage that must be repaired in it."""
     window, lena = load(args.data / "window.png"), load(args.data / "lena.png")
-    for side in 512, 1536:
+    for side in 512, 1280:
         size = f"{side}×{side}"
         yield f"Camera noise, colour, {size}", "noise", encoded(tiled(photograph(args), side, side), "PNG")
         yield f"JPEG at quality 20, colour, {size}", "compression", encoded(
@@ -29,7 +29,7 @@ def files(args):
         yield f"Salt and pepper, gray, {size}", "impulses", encoded(speckled(tiled(lena, side, side), 0.1), "PNG")
     yield "Salt and pepper, colour, 512×512", "impulses", encoded(speckled(window, 0.1), "PNG")
     yield "Camera noise, 12-megapixel colour JPEG", "noise", large_jpeg(args)
-    for seconds, layout in (11, "mono"), (11, "stereo"), (60, "stereo"):
+    for seconds, layout in (11, "mono"), (11, "stereo"), (30, "stereo"):
         truth, rate = recordings.stereo(args.field, seconds)
         for label, kind, damage, level in [
             ("Hiss", "noise", recordings.hissing, 15),

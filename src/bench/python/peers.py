@@ -82,10 +82,11 @@ def spun_wavelets(line, sigma):
 
 
 def high_passes(line, rate):
-    """The results of Butterworth filters, forwards and backwards."""
+    """The results of Butterworth filters, forwards and backwards over a mirrored extension."""
     for order in 2, 4:
         for hertz in 0.3, 0.5, 0.67, 0.8, 1:
-            yield signal.sosfiltfilt(signal.butter(order, hertz, "highpass", fs=rate, output="sos"), line)
+            sections = signal.butter(order, hertz, "highpass", fs=rate, output="sos")
+            yield signal.sosfiltfilt(sections, line, padtype="even", padlen=3 * rate)
 
 
 def notches(line, rate, hertz):

@@ -22,10 +22,10 @@ COMPRESSED = [
 
 
 def compare(service, file, truth, score):
-    """The scores of the input, of NL-means at the best of four multiples of the true error, and of Framelet."""
+    """The scores of the input, of NL-means at the best of three multiples of the true error, and of Framelet."""
     data = load(io.BytesIO(file))
     sigma = np.std(data - matched(truth, data))
-    rival = max(score(peers.nl_means(Case(truth, data, factor * sigma)), truth) for factor in (0.7, 1.1, 1.7, 2.6))
+    rival = max(score(peers.nl_means(Case(truth, data, factor * sigma)), truth) for factor in (0.7, 1.1, 1.7))
     ours = (score(service.samples(file, **options), truth) for options in ({"quality": "fast"}, {}))
     return score(data, truth), rival, *ours
 

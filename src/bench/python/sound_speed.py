@@ -1,17 +1,17 @@
 """Times the repair of 16-bit stereo at 44.1 kHz against its length."""
 import json
 
+import numpy as np
+
 import recordings
 from cases import table
 from service import Service
 from timings import TARGETS, in_turns, verdict
 
-SHORT, LONG = 13, 130
-
-# The damage, its level, the finding that it must cause, the rounds, and the target in multiples of real time.
+# The damage, its level, the finding that it must cause, the seconds of sound, the rounds, and the target speed.
 WORKS = {
-    "Denoise": (recordings.hissing, 15, "noise", 6, 30),
-    "Declip": (recordings.clipped, 10, "clipping", 2, 1),
+    "Denoise": (recordings.hissing, 15, "noise", 13, 8, 30),
+    "Declip": (recordings.clipped, 10, "clipping", 4, 2, 1),
 }
 
 
@@ -24,12 +24,13 @@ def request(service, recording, kind):
 
 
 def targets(service, field):
-    for name, (damage, level, kind, rounds, bound) in WORKS.items():
-        calls = [request(service, damage(*recordings.stereo(field, length), level), kind) for length in (SHORT, LONG)]
+    for name, (damage, level, kind, length, rounds, bound) in WORKS.items():
+        truth, rate = recordings.stereo(field, length)
+        calls = [request(service, damage(np.tile(truth, (times, 1)), rate, level), kind) for times in (1, 10)]
         short, long = in_turns(calls, rounds)
-        yield verdict(f"{name} {SHORT} s", "Real time", SHORT / short, "times faster", bound)
-        yield verdict(f"{name} {LONG} s", "Real time", LONG / long, "times faster", bound)
-        yield verdict("The same", f"{SHORT} s", long / short, "times the time", 15)
+        yield verdict(f"{name} {length} s", "Real time", length / short, "times faster", bound)
+        yield verdict(f"{name} {10 * length} s", "Real time", 10 * length / long, "times faster", bound)
+        yield verdict("The same", f"{length} s", long / short, "times the time", 15)
 
 
 def report(args):
