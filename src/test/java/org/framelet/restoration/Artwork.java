@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.framelet.array.Samples;
 
 /** Generated pictures whose fine detail is easily taken for noise or for impulses. */
-final class Artwork {
+public final class Artwork {
     private Artwork() {}
 
     /** Lines of made-up letters, 5 by 7 pixels with soft strokes, too dense to leave a flat block. */
@@ -35,6 +35,25 @@ final class Artwork {
             }
         }
         return bytes(drawn(side, side, (y, x) -> paper + (ink - paper) * Math.min(1, cover[(int) y][(int) x])));
+    }
+
+    /** Overlapping disks of all sizes, whose spectrum and edges are like a sharp photograph's. */
+    public static Samples leaves(int side) {
+        Random random = new Random(3);
+        Samples picture = drawn(side, side, (y, x) -> 128);
+        for (int leaf = 0; leaf < side * side / 60; leaf++) {
+            double radius = Math.min(40, 4 / Math.sqrt(random.nextDouble()));
+            double row = side * random.nextDouble();
+            double column = side * random.nextDouble();
+            double gray = 30 + 195 * random.nextDouble();
+            for (int y = (int) Math.max(0, row - radius); y < Math.min(side, row + radius); y++) {
+                for (int x = (int) Math.max(0, column - radius); x < Math.min(side, column + radius); x++) {
+                    double cover = Math.max(0, Math.min(1, radius - Math.hypot(y - row, x - column)));
+                    picture.set(0, y * side + x, cover * gray + (1 - cover) * at(picture, y, x));
+                }
+            }
+        }
+        return picture;
     }
 
     /** Random black and white squares of {@code module} pixels. */

@@ -165,4 +165,12 @@ class PictureRepairTest {
         }
         assertThat(results.get(0)).isEqualTo(results.get(1));
     }
+
+    @Test
+    void saltAndPepperIsFoundOnAPictureThatStaysFarFromBlackAndWhite() {
+        Samples dull = Trials.bytes(Trials.map(Trials.picture(64, 96, 1), x -> 80 + x / 3));
+        Random random = new Random(2);
+        Samples data = Trials.map(dull, x -> random.nextInt(10) > 0 ? x : 255 * random.nextInt(2));
+        assertThat(Trials.psnr(Trials.quickly(data).samples(), dull)).isGreaterThan(45);
+    }
 }

@@ -145,4 +145,13 @@ class SoundRepairTest {
         assertThat(snr(signal(voice.length, i -> result.get(0, i)), SPEECH))
                 .isGreaterThan(snr(noisy(SPEECH, 0.02), SPEECH) + 6);
     }
+
+    @Test
+    void crackleGoesAlsoWhereThreeClicksHappenToBeEvenlySpaced() {
+        Samples data = signal(
+                LENGTH,
+                i -> MUSIC.get(0, i)
+                        + ((i % 4000 > 900 && i % 4000 < 1500 && i % 200 == 0) || i % 4000 == 3000 ? 0.4 : 0));
+        assertThat(gain(data, restore(data).samples(), MUSIC)).isGreaterThan(30);
+    }
 }

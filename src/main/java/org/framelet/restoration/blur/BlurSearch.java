@@ -6,6 +6,7 @@ import org.framelet.array.Cost;
 import org.framelet.array.Execution;
 import org.framelet.array.Shape;
 import org.framelet.restoration.model.Kernel;
+import org.framelet.restoration.noise.Range;
 
 /**
  * Finds the blur of a picture: a free kernel, a Gaussian, a disk, a line or none, whichever explains it best. It is
@@ -72,6 +73,9 @@ public final class BlurSearch {
                 .get(0)
                 .cutout(picture, execution);
         Periodogram power = new Periodogram(cutout);
+        if (Range.of(cutout.plane()).span() == 0) {
+ return new Outcome(Candidate.none(power), Verdict.SHARP);
+}
         double lens = Arrays.stream(LENSES)
                 .map(sigma -> Candidate.gaussian(sigma, power).misfit())
                 .min()

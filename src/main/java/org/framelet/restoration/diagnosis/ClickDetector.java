@@ -253,7 +253,12 @@ final class ClickDetector {
         boolean onset =
                 soundAfter > (after > 1.5 * before ? ONSET : 2 * ONSET) * soundBefore && soundAfter > 0.02 * height;
         double most = peak > FOREIGN * height ? Double.MAX_VALUE : 3 * peak > FOREIGN * height ? CLEARLY : 0;
-        return audible && !onset && !isPulse(start, end, peak) ? Math.min(most, peak / Math.max(before, after)) : 0;
+        if (!audible || onset) {
+            return 0;
+        }
+        // In crackle, three clicks often fall at even intervals by chance, but four seldom do.
+        int train = train(start, end, peak);
+        return train > 3 ? 0 : Math.min(train == 3 ? Math.min(most, CLEARLY) : most, peak / Math.max(before, after));
     }
 
     private double peak(int from, int to) {
@@ -274,29 +279,38 @@ final class ClickDetector {
                 .orElse(0));
     }
 
-    /** Whether it is one of three like peaks at even intervals. */
-    private boolean isPulse(int start, int end, double peak) {
+    /** How many like peaks at even intervals it is one of, counting up to two on either side. */
+    private int train(int start, int end, double peak) {
         int centre = IntStream.range(start, end)
                 .filter(i -> Math.abs(forward[i]) == peak)
                 .findFirst()
                 .orElse(start);
-        for (int period = end - start + ORDER / 2; period < LONGEST_PERIOD * rate; period++) {
+        int longest = 1;
+        for (int period = end - start + ORDER / 2; period < LONGEST_PERIOD * rate && longest <= 3; period++) {
             for (int side = -1; side <= 1; side += 2) {
                 int next = centre + side * period;
                 if (next >= 0
                         && next < length
                         && Math.abs(forward[next]) > 0.3 * peak
                         && Math.abs(forward[next]) < 3 * peak) {
-                    int slack = 2 + period / 25;
-                    int opposite = centre - side * period;
-                    int further = next + side * period;
-                    if (Math.max(peak(opposite - slack, opposite + slack), peak(further - slack, further + slack))
-                            > 0.3 * peak) {
-                        return true;
-                    }
+                    longest = Math.max(
+                            longest, 2 + repeats(centre, -side * period, peak) + repeats(next, side * period, peak));
                 }
             }
         }
-        return false;
+        return longest;
+    }
+
+    private int repeats(int from, int period, double peak) {
+        int count = 0;
+        while (count < 2) {
+            int at = from + (count + 1) * period;
+            int slack = (count + 1) * (2 + Math.abs(period) / 25);
+            if (peak(at - slack, at + slack) <= 0.3 * peak) {
+                break;
+            }
+            count++;
+        }
+        return count;
     }
 }

@@ -2,6 +2,7 @@ package org.framelet.restoration.diagnosis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -96,7 +97,7 @@ final class NoiseDetector {
 
     private static Evidence evidence(Subject subject) {
         NoiseModel model = subject.noise();
-        if (isNegligible(subject, model.suspected())) {
+        if (Objects.equals(subject.settings().noiseSigma(), 0.0) || isNegligible(subject, model.suspected())) {
             return Evidence.FAINT;
         }
         return model.suspected() > UNCERTAIN * model.sigma() || isNegligible(subject, model.sigma())

@@ -118,15 +118,22 @@ final class SaltAndPepperDetector {
             return 0;
         }
         int[] probes = probes();
-        // Counts of a few photons have few values, and the first of them is near.
-        double next = Arrays.stream(probes)
-                .mapToDouble(at -> Math.abs(plane.get(at) - extreme))
-                .filter(gap -> gap > 0 && gap < range.span())
-                .min()
-                .orElse(0);
-        double near = Math.max(NEAR * range.span(), 1.5 * next);
+        // Counts of a few photons have few values, evenly spaced, and the first of them is near.
+        double next = nearestBeyond(probes, 0);
+        double second = nearestBeyond(probes, 1.01 * next);
+        boolean counted = second == 0 || second > 1.4 * next;
+        double near = Math.max(NEAR * range.span(), counted ? 1.5 * next : 0);
         double dense = denseShare(probes, near);
         return dense > 0 ? dense : sparseShare(probes, near);
+    }
+
+    /** The least distance from the extreme that exceeds {@code least}, the other extreme aside; 0 if there is none. */
+    private double nearestBeyond(int[] probes, double least) {
+        return Arrays.stream(probes)
+                .mapToDouble(at -> Math.abs(plane.get(at) - extreme))
+                .filter(gap -> gap > least && gap < range.span())
+                .min()
+                .orElse(0);
     }
 
     /** The share of the extreme if it is common and falls independently of its neighbours; otherwise 0. */

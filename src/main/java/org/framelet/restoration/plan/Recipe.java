@@ -13,6 +13,7 @@ import org.framelet.restoration.diagnosis.Clipping;
 import org.framelet.restoration.diagnosis.Compression;
 import org.framelet.restoration.diagnosis.Diagnosis;
 import org.framelet.restoration.diagnosis.Drift;
+import org.framelet.restoration.diagnosis.Evidence;
 import org.framelet.restoration.diagnosis.Finding;
 import org.framelet.restoration.diagnosis.Hum;
 import org.framelet.restoration.diagnosis.Impulses;
@@ -26,6 +27,8 @@ import org.framelet.restoration.domain.Stabiliser;
 import org.framelet.restoration.model.Quantisation;
 import org.framelet.restoration.noise.LevelCurve;
 import org.framelet.restoration.noise.Noise;
+import org.framelet.restoration.noise.Range;
+import org.framelet.restoration.noise.Whitener;
 import org.framelet.restoration.settings.Method;
 import org.framelet.restoration.settings.RestoreSettings;
 import org.framelet.restoration.solve.PriorSolver;
@@ -41,6 +44,7 @@ final class Recipe {
     private final Task task;
     private final RestoreSettings settings;
     private final NoiseFinding noise;
+    private final boolean compressed;
     private final List<Finding> actedOn;
     private final List<Step> steps = new ArrayList<>();
 
@@ -53,10 +57,12 @@ final class Recipe {
     /** The share of the samples that are still to be filled. */
     private double missing;
 
-    private Recipe(Task task, NoiseFinding noise, List<Finding> actedOn) {
+    private Recipe(Task task, Diagnosis diagnosis, List<Finding> actedOn) {
         this.task = task;
         this.settings = task.settings();
-        this.noise = noise;
+        this.noise = diagnosis.noise();
+        this.compressed = diagnosis.damage().stream()
+                .anyMatch(found -> found instanceof Compression && found.evidence() == Evidence.CLEAR);
         this.actedOn = actedOn;
         this.sigma = actedOn.contains(noise)
                 ? settings.strength()
@@ -77,7 +83,7 @@ final class Recipe {
     }
 
     static List<Step> steps(Task task, Diagnosis diagnosis, List<Finding> actedOn) {
-        Recipe recipe = new Recipe(task, diagnosis.noise(), actedOn);
+        Recipe recipe = new Recipe(task, diagnosis, actedOn);
         recipe.addRepairs();
         Optional<UnevenNoise> uneven = diagnosis.damage().stream()
                 .filter(UnevenNoise.class::isInstance)
@@ -137,14 +143,34 @@ final class Recipe {
         if (task.method() == Method.SBI) {
             steps.add(new SbiStep(task, sigma));
         } else if (task.isBlurred()) {
-            double error = Math.hypot(sigma, settings.strength() * noise.kernelSigma());
-            steps.add(enlarges() ? new EnlargeStep(task, error) : new SolveStep(task, error, missing, false));
+            steps.add(deblurring());
         } else {
             addDenoising();
             if (enlarges()) {
                 steps.add(new EnlargeStep(task, 0));
             }
         }
+    }
+
+    private Step deblurring() {
+        double error = Math.hypot(sigma, settings.strength() * noise.kernelSigma());
+        if (enlarges()) {
+            return new EnlargeStep(task, error);
+        }
+        // The filter would smear gaps and saturated pixels, and JPEG has left no scene at the frequencies that it
+        // raises.
+        boolean whitens = !task.shape().isSignal()
+                && task.boundary() != Boundary.PERIODIC
+                && missing == 0
+                && !compressed
+                && noise.evidence() == Evidence.CLEAR
+                && sigma > 0
+                && noise.ranges().stream().noneMatch(Range::clippedAbove);
+        Noise measured = noise.model().noise();
+        return Whitener.of(measured)
+                .filter(filter -> whitens)
+                .<Step>map(filter -> new WhitenedStep(task, filter, error * filter.gainOf(measured)))
+                .orElseGet(() -> new SolveStep(task, error, missing, false));
     }
 
     private boolean enlarges() {

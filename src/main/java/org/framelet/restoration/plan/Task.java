@@ -87,6 +87,10 @@ public record Task(
         return new Cost((long) (sets * (double) planeBytes()), secondsPerSample * (double) shape.size());
     }
 
+    Task blurredBy(int rows, int columns) {
+        return new Task(shape, rows, columns, boundary, lost, excluded, quantum, spacing, plainSound, settings);
+    }
+
     Task within(Domain domain) {
         return new Task(
                 domain.shapeOf(shape),
