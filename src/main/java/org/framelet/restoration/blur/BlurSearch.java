@@ -74,8 +74,8 @@ public final class BlurSearch {
                 .cutout(picture, execution);
         Periodogram power = new Periodogram(cutout);
         if (Range.of(cutout.plane()).span() == 0) {
- return new Outcome(Candidate.none(power), Verdict.SHARP);
-}
+            return new Outcome(Candidate.none(power), Verdict.SHARP);
+        }
         double lens = Arrays.stream(LENSES)
                 .map(sigma -> Candidate.gaussian(sigma, power).misfit())
                 .min()

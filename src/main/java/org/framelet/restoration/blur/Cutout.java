@@ -22,6 +22,7 @@ record Cutout(Plane plane, Plane usable, double noise, double rounding) {
     private static final int GLARE = 4;
 
     private static final double MOST_SPOILT = 0.1;
+    private static final int BLOCK = 16;
 
     static Cutout of(Luminance picture, int top, int left, int height, int width, Execution execution) {
         Plane plane = new Plane(height, width);
@@ -58,11 +59,27 @@ record Cutout(Plane plane, Plane usable, double noise, double rounding) {
         int count = 0;
         for (int y = 1; y < plane.height(); y += 2) {
             for (int x = 1; x < plane.width(); x += 2) {
-                sizes[count++] =
-                        Math.abs(plane.row(y)[x] - plane.row(y)[x - 1] - plane.row(y - 1)[x] + plane.row(y - 1)[x - 1]);
+                sizes[count++] = Math.abs(twist(plane, y, x));
             }
         }
-        return Quantiles.median(sizes, count) / 2 / 0.6745;
+        return Quantiles.median(sizes, count) / 0.6745;
+    }
+
+    private static float twist(Plane plane, int y, int x) {
+        return (plane.row(y)[x] - plane.row(y)[x - 1] - plane.row(y - 1)[x] + plane.row(y - 1)[x - 1]) / 2;
+    }
+
+    /** The deviation of white noise, as the plainest blocks show it. */
+    double quietNoise() {
+        int across = plane.width() / BLOCK;
+        float[] squares = new float[plane.height() / BLOCK * across];
+        for (int y = 1; y < plane.height() / BLOCK * BLOCK; y += 2) {
+            for (int x = 1; x < across * BLOCK; x += 2) {
+                squares[y / BLOCK * across + x / BLOCK] += twist(plane, y, x) * twist(plane, y, x);
+            }
+        }
+        // One in fifty of the sums of 64 squared normal samples lies below 43.
+        return Math.sqrt(Quantiles.of(squares, squares.length, 0.02) / 43);
     }
 
     /** This cutout at {@code 1 / factor} of its size. */

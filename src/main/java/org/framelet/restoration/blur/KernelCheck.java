@@ -8,7 +8,7 @@ import org.framelet.restoration.noise.WhiteEquivalent;
 
 /**
  * How far a kernel that the caller gave may be trusted. A picture that was blurred by exactly this kernel has nothing but
- * its rounding at the frequencies that the kernel wipes out. With anything else there, it is a real picture, for which no
+ * the noise of its plainest parts at the frequencies that the kernel wipes out. With anything else there, it is a real picture, for which no
  * kernel is exact.
  *
  * @param error by how many pixels, about, the kernel misplaces light
@@ -32,6 +32,12 @@ public record KernelCheck(double error, boolean wrong) {
 
     private static final double MISMATCH = 0.1;
 
+    /** Two measurements of the same white noise differ by up to this factor. */
+    private static final double SCATTER = 1.08;
+
+    /** The fitted scene takes some of any noise, so the floor shows only this share of it. */
+    private static final double FLOOR_SHARE = 0.85;
+
     public static KernelCheck of(Luminance picture, Kernel kernel, Execution execution) {
         int side = Math.min(SITE, Math.min(picture.height(), picture.width()));
         if (side < Math.max(2 * BlurSearch.LEAST_SIDE, 3 * Math.max(kernel.rows(), kernel.columns()))) {
@@ -44,7 +50,8 @@ public record KernelCheck(double error, boolean wrong) {
         }
         Periodogram power = new Periodogram(cutout);
         Periodogram.Fit exact = power.fit(kernel, 0);
-        double beyond = Math.sqrt(Math.max(0, exact.floor() - 1.2 * cutout.rounding() * cutout.rounding()));
+        double white = Math.max(SCATTER * cutout.rounding(), FLOOR_SHARE * cutout.quietNoise());
+        double beyond = Math.sqrt(Math.max(0, exact.floor() - white * white));
         // Saturation makes detail of its own.
         boolean wrong =
                 Range.of(cutout.usable()).least() > 0 && exact.misfit() - power.misfit(kernel, ERROR_POWER) > MISMATCH;

@@ -46,7 +46,7 @@ public final class BlurDetector {
         }
         if (shape.channels() > ChannelBasis.COLOURS
                 || settings.describesDamage()
-                || known.mask().fraction() > MOST_MISSING) {
+                || unknown.fraction() > MOST_MISSING) {
             return nothing;
         }
         Luminance picture = new Luminance(data, unknown);
