@@ -18,6 +18,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -125,5 +126,15 @@ class JpegRepairTest {
         // With the intervals on a wrong grid, a different amount would be changed.
         assertThat(psnr(withTables(file).samples(), file.samples()))
                 .isCloseTo(psnr(withTables(upright).samples(), upright.samples()), within(0.25));
+    }
+
+    @Test
+    void aFinelySavedFileIsAnsweredNoCoarser() {
+        Media fine = compressed(bytes(picture(32, 32, 3)), 98);
+        Media again =
+                Scenes.read(Codecs.encoder(fine, WriteOptions.of(Format.JPEG)).toBytes());
+        assertThat(Arrays.stream(Picture.of(again).tables().steps().get(0)).sum())
+                .isLessThan(
+                        Arrays.stream(Picture.of(fine).tables().steps().get(0)).sum());
     }
 }

@@ -19,7 +19,6 @@ public final class BlurSearch {
     private static final int SITE = 384;
     private static final int LARGE_SITE = 448;
     private static final int CHECKED_SIDE = 256;
-    private static final int CHECKS = 4;
 
     /** Any lens is as soft as a Gaussian of up to this deviation, which is no blur to undo. */
     private static final double[] LENSES = {0.5, 0.62, 0.75};
@@ -34,6 +33,12 @@ public final class BlurSearch {
 
     /** A free kernel is fitted to the very picture, so a family's kernel is preferred if it gains this share as much. */
     private static final double SIMPLER = 0.95;
+
+    /** That share if the free kernel is round too, as it then has mostly learnt the noise or JPEG's blocks. */
+    private static final double SIMPLER_IF_ROUND = 0.75;
+
+    /** The scene's own long lines draw a kernel that fills the largest square, which therefore needs this gain. */
+    private static final double SURE_IF_LARGEST = 0.15;
 
     /** A scene's own spectrum can look like a Gaussian's. Its edges then give a free kernel that gains less than this share. */
     private static final double CONFIRMED = 0.4;
@@ -50,7 +55,7 @@ public final class BlurSearch {
         BLURRED,
         /** The kernel gains little, or does not fit some other parts. */
         DOUBTFUL,
-        /** Parts of the picture are sharper than the kernel allows. */
+        /** Parts of the picture are sharper than the kernel allows, or most do not fit it. */
         UNEVEN
     }
 
@@ -69,9 +74,7 @@ public final class BlurSearch {
 
     public static Outcome find(Luminance picture, Execution execution) {
         int largest = largest(Shape.image(picture.height(), picture.width(), 1));
-        Cutout cutout = Sites.choose(picture, largest > 60 ? LARGE_SITE : SITE, 1)
-                .get(0)
-                .cutout(picture, execution);
+        Cutout cutout = Sites.best(picture, largest > 60 ? LARGE_SITE : SITE).cutout(picture, execution);
         Periodogram power = new Periodogram(cutout);
         if (Range.of(cutout.plane()).span() == 0) {
             return new Outcome(Candidate.none(power), Verdict.SHARP);
@@ -85,18 +88,27 @@ public final class BlurSearch {
         Candidate named = bestOfFamilies(power, free, largest, execution);
         double freeGain = sharp - free.misfit();
         double namedGain = sharp - named.misfit();
-        Candidate best = namedGain > SIMPLER * freeGain && freeGain > CONFIRMED * namedGain ? named : free;
+        Kernel.Moments moments = free.kernel().moments();
+        double share = moments.major() < 1.3 * moments.minor() ? SIMPLER_IF_ROUND : SIMPLER;
+        Candidate best = namedGain > share * freeGain && freeGain > CONFIRMED * namedGain ? named : free;
         double gain = sharp - best.misfit();
         Edges edges = new Edges(picture);
-        if (!(gain > (edges.lookBlurred() ? LIKELY : SURE))) {
+        double needed = best.kernel().rows() >= largest - 2 ? SURE_IF_LARGEST : edges.lookBlurred() ? LIKELY : SURE;
+        if (!(gain > needed)) {
             return new Outcome(Candidate.none(power), Verdict.SHARP);
         }
         double[] excess = edges.excess(best.kernel());
         if (Arrays.stream(excess).filter(times -> times > TOO_SHARP).count() > Math.max(1, excess.length / 8)) {
             return new Outcome(best, Verdict.UNEVEN);
         }
-        boolean doubtful = gain < SURE || refusals(picture, best.kernel(), execution) > 0;
-        return new Outcome(best, doubtful ? Verdict.DOUBTFUL : Verdict.BLURRED);
+        double[] gains = gainsInQuarters(picture, best.kernel(), execution);
+        long refusals = Arrays.stream(gains).filter(there -> there < -LIKELY).count();
+        long approvals =
+                Arrays.stream(gains).filter(there -> there > LIKELY / 2).count();
+        if (refusals > approvals) {
+            return new Outcome(best, Verdict.UNEVEN);
+        }
+        return new Outcome(best, gain < SURE || refusals > 0 ? Verdict.DOUBTFUL : Verdict.BLURRED);
     }
 
     private static Candidate bestOfFamilies(Periodogram power, Candidate free, int largest, Execution execution) {
@@ -112,16 +124,16 @@ public final class BlurSearch {
         return Candidate.best(Stream.of(gaussian, disk, straight ? Candidate.motion(power, moments, largest) : disk));
     }
 
-    /** In how many well-marked parts of the picture the kernel is plainly worse than none. */
-    private static long refusals(Luminance picture, Kernel kernel, Execution execution) {
+    /** What the kernel gains over none in each quarter of the picture that has edges and room for it. */
+    private static double[] gainsInQuarters(Luminance picture, Kernel kernel, Execution execution) {
         int side = Math.min(CHECKED_SIDE, Math.min(picture.height(), picture.width()) / 2);
         if (side < Math.max(2 * LEAST_SIDE, 3 * kernel.rows())) {
-            return 0;
+            return new double[0];
         }
-        return Sites.choose(picture, side, CHECKS).stream()
+        return Sites.inQuarters(picture, side).stream()
                 .map(site -> new Periodogram(site.cutout(picture, execution)))
-                .filter(power -> Candidate.free(kernel, power).misfit()
-                        > Candidate.none(power).misfit() + LIKELY)
-                .count();
+                .mapToDouble(power -> Candidate.none(power).misfit()
+                        - Candidate.free(kernel, power).misfit())
+                .toArray();
     }
 }

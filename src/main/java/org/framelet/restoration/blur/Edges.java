@@ -111,7 +111,7 @@ public final class Edges {
         return strong.length < LEAST_EDGES ? Double.NaN : strong[(int) (0.75 * strong.length)];
     }
 
-    /** The sharpness of the whole picture in its softest direction, or NaN if it has no edges. */
+    /** The sharpness of the whole picture in its two softest directions, or NaN if it has no edges. */
     public double sharpness() {
         return IntStream.range(0, DIRECTIONS.length)
                 .mapToDouble(direction -> sharpness(IntStream.range(0, CELLS * CELLS)
@@ -119,7 +119,9 @@ public final class Edges {
                                 .flatMap(List::stream))
                         / (direction < 2 ? 1 : 1.15))
                 .filter(Double::isFinite)
-                .min()
+                .sorted()
+                .limit(2)
+                .average()
                 .orElse(Double.NaN);
     }
 

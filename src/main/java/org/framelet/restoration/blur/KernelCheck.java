@@ -43,7 +43,7 @@ public record KernelCheck(double error, boolean wrong) {
         if (side < Math.max(2 * BlurSearch.LEAST_SIDE, 3 * Math.max(kernel.rows(), kernel.columns()))) {
             return TRUSTED;
         }
-        Cutout cutout = Sites.choose(picture, side, 1).get(0).cutout(picture, execution);
+        Cutout cutout = Sites.best(picture, side).cutout(picture, execution);
         double slope = WhiteEquivalent.slope(new Plane[] {cutout.plane()});
         if (slope == 0) {
             return TRUSTED;

@@ -1,9 +1,8 @@
 package org.framelet.restoration.blur;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.framelet.array.Execution;
 
 /** Chooses the parts of a picture on which a kernel is estimated: those with strong edges in every direction. */
@@ -16,40 +15,48 @@ final class Sites {
 
     private Sites() {}
 
+    /** A quarter with less than this share of the best one's edges says nothing. */
+    private static final double LEAST_MERIT = 0.15;
+
     record Site(int top, int left, int height, int width) {
         Cutout cutout(Luminance picture, Execution execution) {
             return Cutout.of(picture, top, left, height, width, execution);
         }
-
-        private boolean isApartFrom(Site other) {
-            return Math.abs(top - other.top) >= height || Math.abs(left - other.left) >= width;
-        }
     }
 
-    /** At most {@code count} that do not overlap, the best first. */
-    static List<Site> choose(Luminance picture, int side, int count) {
-        int height = Math.min(side, picture.height());
-        int width = Math.min(side, picture.width());
-        Map<Site, Double> merits = new LinkedHashMap<>();
-        for (int i = 0; i < PLACES * PLACES; i++) {
-            merits.computeIfAbsent(
-                    new Site(
-                            (picture.height() - height) * (i / PLACES) / (PLACES - 1),
-                            (picture.width() - width) * (i % PLACES) / (PLACES - 1),
-                            height,
-                            width),
-                    site -> merit(picture, site));
-        }
-        List<Site> chosen = new ArrayList<>();
-        merits.entrySet().stream()
-                .sorted(Map.Entry.<Site, Double>comparingByValue().reversed())
-                .map(Map.Entry::getKey)
-                .forEachOrdered(site -> {
-                    if (chosen.size() < count && chosen.stream().allMatch(site::isApartFrom)) {
-                        chosen.add(site);
-                    }
-                });
-        return chosen;
+    /** The best of at most this side. */
+    static Site best(Luminance picture, int side) {
+        return bestWithin(picture, new Site(0, 0, picture.height(), picture.width()), side);
+    }
+
+    /** The best in each quarter of the picture that has edges. */
+    static List<Site> inQuarters(Luminance picture, int side) {
+        int height = picture.height() / 2;
+        int width = picture.width() / 2;
+        List<Site> sites = IntStream.range(0, 4)
+                .mapToObj(i -> bestWithin(picture, new Site(i / 2 * height, i % 2 * width, height, width), side))
+                .toList();
+        double most =
+                sites.stream().mapToDouble(site -> merit(picture, site)).max().orElseThrow();
+        return sites.stream()
+                .filter(site -> merit(picture, site) >= LEAST_MERIT * most)
+                .toList();
+    }
+
+    private static Site bestWithin(Luminance picture, Site area, int side) {
+        int height = Math.min(side, area.height);
+        int width = Math.min(side, area.width);
+        return IntStream.range(0, PLACES * PLACES)
+                .mapToObj(i -> new Site(
+                        area.top + (area.height - height) * (i / PLACES) / (PLACES - 1),
+                        area.left + (area.width - width) * (i % PLACES) / (PLACES - 1),
+                        height,
+                        width))
+                .distinct()
+                .map(site -> Map.entry(site, merit(picture, site)))
+                .max(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
     }
 
     /** The smaller eigenvalue of the structure tensor. */
