@@ -34,10 +34,12 @@ function subtract(values, kept, removed) {
 /**
  * Resolves to `{image, limit}`: middle gray is no change, and white is `limit` taken away. Where both previews hold
  * their files' own samples they are subtracted. Other previews are too coarse, so the service repeats the `request`.
+ * An enlarged result cannot be subtracted at all, so its request is repeated at the size of the data.
  */
 export async function removedPicture(before, after, request, signal) {
-  if (before.exact && after.exact) return amplified(difference(before.image, after.image), true);
-  const options = { ...request.options, output: "residual", format: "npy", depth: "float32" };
+  const { scale = 1, ...unscaled } = request.options;
+  if (scale === 1 && before.exact && after.exact) return amplified(difference(before.image, after.image), true);
+  const options = { ...unscaled, output: "residual", format: "npy", depth: "float32" };
   return amplified(await readNpy(await postForFile({ ...request, options }, signal)), !before.range);
 }
 

@@ -5,6 +5,7 @@ import { errorBox } from "./task.js";
 /** For each type its title, and the attributes of an input for each member. */
 const TYPES = {
   "": ["None", {}],
+  auto: ["Find the blur", {}],
   gaussian: ["Gaussian (soft)", { sigma: { title: "Sigma", value: 1.5, min: 0.1, max: 100 } }],
   motion: [
     "Motion (shake)",
@@ -31,8 +32,11 @@ export class BlurField {
   #figure = element("figure");
   #alert = element("div", { class: "wide", role: "alert" });
   #detail = element("div", { class: "blur-detail", hidden: true }, this.#fields, this.#figure, this.#alert);
+  #automatic = this.#type.querySelector("[value=auto]");
 
-  constructor(root, label) {
+  /** With `canFind`, the blur may be left for the service to find. */
+  constructor(root, label, { canFind = false } = {}) {
+    if (!canFind) this.#automatic.remove();
     root.append(element("label", {}, label, this.#type), this.#detail);
   }
 
@@ -40,6 +44,7 @@ export class BlurField {
   get value() {
     const type = this.#type.value;
     if (type === "file") return { kernel: this.#file.files[0] };
+    if (type === "auto") return { blur: type };
     const members = Object.entries(this.#inputs).map(([name, input]) => [name, input.valueAsNumber]);
     return type ? { blur: { type, ...Object.fromEntries(members) } } : {};
   }
@@ -60,15 +65,16 @@ export class BlurField {
     this.#fields.replaceChildren(
       ...(type === "file" ? [element("label", { class: "wide" }, "Picture, table or NPY", this.#file)] : labels),
     );
-    this.#detail.hidden = type === "";
+    this.#detail.hidden = type === "" || type === "auto";
     this.#figure.replaceChildren();
     this.#draw();
   }
 
-  /** A signal's kernel has one axis. */
+  /** A signal's kernel has one axis, and cannot be found. */
   suit(kind) {
     if (this.#isSignal === (kind === "signal")) return;
-    this.#isSignal = kind === "signal";
+    this.#isSignal = this.#automatic.disabled = kind === "signal";
+    if (this.#isSignal && this.#automatic.selected) this.set();
     this.#draw();
   }
 

@@ -6,6 +6,8 @@ export function clamp(value, low, high) {
 
 /** Which part of a picture a viewport shows. Screen positions are in CSS pixels from the viewport's corner. */
 export class Camera {
+  /** How many pixels of the finest picture on show span one of the framed picture. At this scale it has its own size. */
+  density = 1;
   #viewport;
   #size = [1, 1];
   #centre = [0, 0];
@@ -53,7 +55,7 @@ export class Camera {
   /** What is under `anchor` stays there. */
   zoomTo(scale, anchor = this.middle) {
     const fixed = this.toPicture(anchor);
-    this.#scale = clamp(scale, Math.min(1, this.#fitting), Math.max(LARGEST_SCALE, this.#fitting));
+    this.#scale = clamp(scale, Math.min(1, this.#fitting), Math.max(LARGEST_SCALE * this.density, this.#fitting));
     this.#centre = this.middle.map((middle, axis) => fixed[axis] + (middle - anchor[axis]) / this.#scale);
   }
 

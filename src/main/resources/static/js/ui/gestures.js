@@ -59,7 +59,7 @@ function keyAction({ key, shiftKey }, camera, brush) {
     "+": zoom(camera.scale * ZOOM_STEP),
     "=": zoom(camera.scale * ZOOM_STEP),
     "-": zoom(camera.scale / ZOOM_STEP),
-    1: zoom(1),
+    1: zoom(camera.density),
     0: () => camera.fit(),
     " ": brush && (() => brush.toggle()),
   }[key];

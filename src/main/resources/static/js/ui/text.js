@@ -25,5 +25,7 @@ export function fileSize(bytes) {
 }
 
 export function blurText({ type, ...sizes }) {
-  return [capitalised(type), ...Object.entries(sizes).map(([name, value]) => `${name} ${value}`)].join(", ");
+  return [capitalised(type), ...Object.entries(sizes).map(([name, value]) => `${name} ${rounded(value, 4)}`)].join(
+    ", ",
+  );
 }

@@ -8,7 +8,7 @@ const LOOKING = "Drag or use the arrow keys to move. Zoom with + and −, a pinc
 const PAINTING =
   "Paint over the damage. On the keyboard, arrows move the brush (finely with Shift), and Space lowers or lifts it.";
 
-/** A picture that can be zoomed, or two with a divider between them. */
+/** A picture that can be zoomed, or two with a divider between them. An enlarged second one covers the first. */
 export class Viewer {
   #before = null;
   #after = null;
@@ -45,7 +45,7 @@ export class Viewer {
         this.#zoom,
         control("+", "Zoom in", () => this.camera.zoomTo(this.camera.scale * ZOOM_STEP)),
         control("Fit", null, () => this.camera.fit()),
-        control("1:1", null, () => this.camera.zoomTo(1)),
+        control("1:1", null, () => this.camera.zoomTo(this.camera.density)),
       ),
     );
     this.#canvas.setAttribute("aria-label", label);
@@ -90,7 +90,8 @@ export class Viewer {
     this.#help.textContent = painting ? PAINTING : LOOKING;
     this.#canvas.classList.toggle("painting", painting);
     this.#canvas.classList.toggle("captive", painting || this.camera.isZoomedIn);
-    this.#zoom.textContent = `${Math.round(100 * this.camera.scale)}%`;
+    this.camera.density = comparing ? this.#after.width / this.#before.width : 1;
+    this.#zoom.textContent = `${Math.round((100 * this.camera.scale) / this.camera.density)}%`;
     if (this.#pending) return;
     this.#pending = true;
     requestAnimationFrame(() => {
@@ -103,8 +104,11 @@ export class Viewer {
     const context = screenContext(this.#canvas);
     const { scale, origin } = this.camera;
     const { clientWidth: width, clientHeight: height } = this.#canvas;
-    const place = (image) => context.drawImage(image, ...origin, image.width * scale, image.height * scale);
-    context.imageSmoothingEnabled = scale < this.#crispFrom;
+    const size = [this.#before.width * scale, this.#before.height * scale];
+    const place = (image) => {
+      context.imageSmoothingEnabled = size[0] / image.width < this.#crispFrom;
+      context.drawImage(image, ...origin, ...size);
+    };
     context.imageSmoothingQuality = "high";
     place(this.#before);
     if (this.#divider.node.hidden) {

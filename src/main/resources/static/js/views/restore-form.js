@@ -9,7 +9,7 @@ import { METHODS } from "../ui/text.js";
 /** The options of a restoration, as the form spells them. */
 export class RestoreForm {
   node = byId("restore-form");
-  blur = new BlurField(byId("restore-blur"), "Blur to undo");
+  blur = new BlurField(byId("restore-blur"), "Blur to undo", { canFind: true });
   #repair = new RepairField(byId("restore-repair"));
 
   constructor() {
@@ -29,7 +29,7 @@ export class RestoreForm {
 
   /** Without those that are at their defaults. */
   get options() {
-    const { strength = 1, ...named } = readOptions(this.node);
+    const { strength = 1, scale, ...named } = readOptions(this.node);
     const { blur } = this.blur.value;
     return {
       ...named,
@@ -37,12 +37,14 @@ export class RestoreForm {
       ...this.#repair.value,
       ...(strength !== 1 && { strength }),
       ...(blur && { blur }),
+      ...(scale && !byId("restore-scale").hidden && { scale: Number(scale) }),
     };
   }
 
   suit(preview) {
     this.blur.suit(preview.kind);
     this.#repair.suit(preview);
+    byId("restore-scale").hidden = preview.kind !== "image";
   }
 
   reset() {
@@ -51,8 +53,9 @@ export class RestoreForm {
   }
 
   /** Enters the options of a finding, and unfolds the fields that change. */
-  adopt({ kind, options: { repair, ...others } }) {
+  adopt({ kind, options: { repair, blur, ...others } }) {
     if (repair) this.#repair.add(repair);
+    if (blur) this.blur.set({ type: blur });
     for (const [name, value] of Object.entries(others)) {
       const control = this.node.elements[name];
       control.value = value;

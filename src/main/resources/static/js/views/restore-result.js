@@ -53,6 +53,7 @@ function facts(report) {
     ["Noise", noiseSigma > 0 ? `${capitalised(noise)}, σ = ${rounded(noiseSigma)}` : "None"],
     ["Strength", report.strength !== 1 && String(report.strength)],
     ["Blur", blur && blurText(blur)],
+    ["Enlarged", report.scale > 1 && `${report.scale} times`],
     ["Filled in", missingFraction && `${rounded(100 * missingFraction)}%`],
     [
       "Frame",

@@ -83,12 +83,18 @@ export class RestoreStage {
     this.#switch.hidden = !this.#outcome;
     this.#switch.setAttribute("aria-pressed", Boolean(removed));
     this.#legend.hidden = !removed;
-    if (!removed) return this.viewer.show(this.#before.image, this.#outcome?.after.image);
+    const scale = this.#outcome?.request.options.scale;
+    if (!removed)
+      return this.viewer.show(this.#before.image, this.#outcome?.after.image, [
+        "Before",
+        scale ? `After, ${scale}×` : "After",
+      ]);
     this.viewer.show(this.#before.image, removed.image, ["Before", "Removed"]);
     this.#legend.textContent =
       removed.limit > 0
         ? `Gray is no change, and black and white are changes of ${rounded(removed.limit, 2)} or more. ` +
           "If the scene shows in the grain, lower the strength."
         : "Nothing was removed.";
+    if (scale) this.#legend.append(" This is the same restoration without the enlargement.");
   }
 }

@@ -8,6 +8,7 @@ import { onSubmit } from "../ui/form.js";
 import { Mask } from "../ui/mask.js";
 import { Task } from "../ui/task.js";
 import { counted, fileSize, rounded } from "../ui/text.js";
+import { FoundKernel } from "./found-kernel.js";
 import { RestoreForm } from "./restore-form.js";
 import { createResult } from "./restore-result.js";
 import { RestoreStage } from "./restore-stage.js";
@@ -17,6 +18,7 @@ export function createRestore() {
   const task = new Task(byId("restore-task"));
   const stage = new RestoreStage(task);
   const result = createResult(repair);
+  const foundKernel = new FoundKernel(byId("found-kernel"));
   let file = null;
   let before = null;
   let isSample = false;
@@ -48,10 +50,15 @@ export function createRestore() {
     const answer = await postWithProgress(request, signal, task.following("Restoring"));
     // The result can be saved even if it then proves too large to display.
     result.show(request, answer, before.names);
+    foundKernel.describe(answer.report.kernel);
     const after = await previewLike(before, answer.file, { ...reading, format: options.format }, signal);
     signal.throwIfAborted();
     reveal(byId("restore-stage"));
     await stage.showResult(after, request, answer.report, signal);
+    if (foundKernel.isShown) {
+      task.progress("Drawing the kernel", 1);
+      await foundKernel.draw(request, signal);
+    }
     return `Restored in ${rounded(answer.report.seconds, 2)} s.`;
   }
 
