@@ -1,6 +1,7 @@
 """Restores test data with Framelet and its peers, and prints the tables of docs/quality.md."""
 import measurements
 import pictures
+import sharpening
 import simulated
 import sound
 from service import Service, arguments
@@ -8,6 +9,7 @@ from service import Service, arguments
 # A group is a function of the running service and the arguments that prints its tables.
 GROUPS = {
     "pictures": pictures.report,
+    "sharpening": sharpening.report,
     "sound": sound.report,
     "measurements": measurements.report,
     "simulated": simulated.report,

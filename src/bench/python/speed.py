@@ -2,6 +2,7 @@
 import computation
 import diagnosis_speed
 import memory
+import sharpening_speed
 import sound_speed
 from service import arguments
 
@@ -9,6 +10,7 @@ from service import arguments
 GROUPS = {
     "computation": computation.report,
     "diagnosis": diagnosis_speed.report,
+    "sharpening": sharpening_speed.report,
     "sound": sound_speed.report,
     "memory": memory.report,
 }

@@ -21,6 +21,7 @@ import org.framelet.restoration.Inspection;
 import org.framelet.restoration.Outline;
 import org.framelet.restoration.Restoration;
 import org.framelet.restoration.Restorer;
+import org.framelet.restoration.blur.BlurSearch;
 import org.framelet.restoration.model.Degradation;
 import org.framelet.restoration.model.Degrader;
 import org.framelet.restoration.model.Kernel;
@@ -30,12 +31,14 @@ import org.framelet.restoration.settings.NoiseKind;
 import org.framelet.restoration.settings.Quality;
 import org.framelet.restoration.settings.RestoreSettings;
 import org.framelet.restoration.settings.SbiSettings;
+import org.framelet.restoration.settings.Sharpening;
 
 /**
  * Prints the most heap that a restoration holds at once, found by collecting garbage again and again while it runs, and the
  * estimate that admission goes by. Each argument is {@code rows,columns,channels,quality,missing,blur size[,frame]};
  * one column makes a signal. Or it is a picture or a recording, which is restored with no options; then the kinds of damage
- * that were repaired follow.
+ * that were repaired follow. A picture's path may end in one of {@code ?blur=auto}, {@code ?scale=N}, and {@code ?disk=RADIUS}
+ * for a kernel that is given.
  */
 public final class MemoryBenchmark {
     private static final int THREADS = 2;
@@ -45,8 +48,10 @@ public final class MemoryBenchmark {
     public static void main(String[] arguments) throws IOException {
         try (Workers workers = new Workers(THREADS)) {
             for (String argument : arguments) {
-                String figures = Files.isRegularFile(Path.of(argument))
-                        ? measure(Upload.read(Path.of(argument)), workers)
+                String[] parts = argument.split("[?]", 2);
+                Path file = Path.of(parts[0]);
+                String figures = Files.isRegularFile(file)
+                        ? measure(Upload.read(file), parts.length > 1 ? parts[1] : "", workers)
                         : measure(argument.split(",", -1), workers);
                 System.out.println(argument + " " + figures);
             }
@@ -99,22 +104,27 @@ public final class MemoryBenchmark {
         return (peak - before) + " " + estimate;
     }
 
-    private static String measure(Media media, Workers workers) {
-        Degradation known = Upload.known(media);
+    private static String measure(Media media, String option, Workers workers) {
+        boolean search = option.equals("blur=auto");
+        RestoreSettings settings =
+                RestoreSettings.DEFAULTS.sharpened(new Sharpening(search, value(option, "scale=", 1)));
+        int radius = value(option, "disk=", 0);
+        Kernel blur = radius > 0 ? Kernel.disk(radius, Shape.Kind.IMAGE) : null;
+        int side = search ? BlurSearch.largest(media.shape()) : blur == null ? 1 : blur.rows();
+        Degradation known = Upload.known(media).withBlur(blur);
         Watcher watcher = new Watcher();
         long before = liveBytes();
         Restoration restoration;
         try {
-            restoration =
-                    Restorer.restore(media.samples(), known, RestoreSettings.DEFAULTS, new Execution(workers, watcher));
+            restoration = Restorer.restore(media.samples(), known, settings, new Execution(workers, watcher));
         } finally {
             Reference.reachabilityFence(media);
         }
         Outline outline = new Outline(
                 media.shape(),
                 media.samples().precision(),
-                1,
-                1,
+                side,
+                side,
                 false,
                 !media.origin().depth().isFloat(),
                 known.timing().sound() ? Outline.Source.SOUND : Outline.Source.OTHER);
@@ -124,7 +134,11 @@ public final class MemoryBenchmark {
                 .distinct()
                 .collect(Collectors.joining(" "));
         return (watcher.peak.get() - before) + " "
-                + outline.cost(RestoreSettings.DEFAULTS, THREADS).bytes() + " " + repaired;
+                + outline.cost(settings, THREADS).bytes() + " " + repaired;
+    }
+
+    private static int value(String option, String prefix, int absent) {
+        return option.startsWith(prefix) ? Integer.parseInt(option.substring(prefix.length())) : absent;
     }
 
     private static Samples waves(Shape shape) {
