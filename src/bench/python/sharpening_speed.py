@@ -57,25 +57,20 @@ def times(args):
 def estimates(args):
     boat, window = load(args.data / "boat.png"), load(args.data / "window.png")
     defocus = disk(4)
-    pictures = {
-        "Gray PNG, 512×512": encoded(blurred(boat, 512, 512, defocus), "PNG"),
-        "Colour PNG, 512×512": encoded(blurred(window, 512, 512, defocus), "PNG"),
-        "Colour JPEG, 1280×1280": encoded(blurred(window, 1280, 1280, defocus), "JPEG", quality=90),
-        "Sharp gray PNG, 256×256": encoded(boat[:256, :256], "PNG"),
-        "Sharp colour PNG, 512×512": encoded(window, "PNG"),
-    }
-    options = {
-        "`blur=auto`": "blur=auto",
-        "The kernel given": "disk=4",
-        "`scale=2`": "scale=2",
-        "`scale=4`": "scale=4",
-    }
-    with saved(pictures.values()) as paths:
+    deblurring = {"`blur=auto`": "blur=auto", "The kernel given": "disk=4"}
+    twice = {"`scale=2`": "scale=2"}
+    pictures = [
+        ("Gray PNG, 512×512", encoded(blurred(boat, 512, 512, defocus), "PNG"), deblurring),
+        ("Colour PNG, 512×512", encoded(blurred(window, 512, 512, defocus), "PNG"), deblurring),
+        ("Colour JPEG, 1280×1280", encoded(blurred(window, 1280, 1280, defocus), "JPEG", quality=90), deblurring),
+        ("Sharp gray PNG, 256×256", encoded(boat[:256, :256], "PNG"), {**twice, "`scale=4`": "scale=4"}),
+        ("Sharp colour PNG, 512×512", encoded(window, "PNG"), twice),
+    ]
+    with saved([file for _, file, _ in pictures]) as paths:
         cases = {
             (name, label): f"{path}?{option}"
-            for name, path in zip(pictures, paths)
+            for (name, _, options), path in zip(pictures, paths)
             for label, option in options.items()
-            if name.startswith("Sharp") == option.startswith("scale")
         }
         lines = in_process(args.java[0], "MemoryBenchmark", *cases.values()).splitlines()
     for (name, label), line in zip(cases, lines):
