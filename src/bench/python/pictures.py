@@ -1,11 +1,11 @@
-"""Quality on photographs and micrographs with real noise, compression and shake."""
+"""Quality on photographs and micrographs with real noise and compression."""
 import io
 
 import numpy as np
 
 import peers
 from cases import Case, encoded, load, pairs, table
-from scores import matched, matched_psnr, means, psnr, shifted_psnr
+from scores import matched, matched_psnr, means, psnr
 
 NOISY = [
     ("CC", "cc15", psnr, "Neat Image 35.10, CBM3D 35.21, MCWNNM 37.45"),
@@ -43,24 +43,7 @@ def compression(service, data):
         yield label, quality, before, *(score - before for score in after), published
 
 
-def shake(service, folder):
-    def one(path):
-        picture, kernel = path.name.split("-")[0].split("_")
-        case = Case(load(folder / f"{picture}-truth.png"), load(path), kernel=np.load(folder / f"{kernel}.npy"))
-        rival = max(shifted_psnr(peers.wiener(case, weight), case.truth) for weight in (0.003, 0.01, 0.03, 0.1))
-        ours = service.samples(path.read_bytes(), case.kernel)
-        return shifted_psnr(case.data, case.truth), rival, shifted_psnr(ours, case.truth)
-
-    rows = [one(path) for path in sorted(folder.glob("*-blurred.png"))]
-    yield "Levin", len(rows), *means(rows)
-
-
 def report(service, args):
     columns = ["Input", "Tuned NL-means", "`fast`", "No options", "Published"]
     table("Noise in photographs and micrographs", ["Set", "Files", *columns], noise(service, args.field))
     table("JPEG", ["Pictures", "Quality", *columns], compression(service, args.data))
-    table(
-        "Camera shake",
-        ["Set", "Files", "Input", "Tuned Wiener", "With `kernel`"],
-        shake(service, args.field / "levin"),
-    )

@@ -15,8 +15,11 @@ import org.framelet.restoration.solve.Tiling;
  * @param sigma the level of the noise, taken as white
  */
 record Solving(Task task, Schedule schedule, double sigma) {
+    /** For each sample and step. */
+    private static final double SECONDS_TO_POLISH = 5e-7;
+
     Cost cost(int threads) {
-        return task.cost(2.1, 0)
+        return task.cost(2.1, SECONDS_TO_POLISH * schedule.polishing())
                 .plus(WindowCost.of(
                         task,
                         Windows.forIterating(task),
