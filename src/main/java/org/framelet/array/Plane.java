@@ -27,6 +27,18 @@ public final class Plane {
         this.width = width;
     }
 
+    private Plane(float[][] rows, int width) {
+        this.rows = rows;
+        this.width = width;
+    }
+
+    /** Every {@code step}th row from {@code first}, {@code count} of them: the rows themselves, and not a copy. */
+    public Plane view(int first, int step, int count) {
+        float[][] chosen = new float[count][];
+        Arrays.setAll(chosen, i -> rows[first + i * step]);
+        return new Plane(chosen, width);
+    }
+
     /** Zeros for one channel of a shape. A signal lies along one row, so that loops over it vectorise. */
     public static Plane of(Shape shape) {
         return shape.isSignal() ? new Plane(1, shape.rows()) : new Plane(shape.rows(), shape.columns());

@@ -1,5 +1,7 @@
 package org.framelet.array;
 
+import java.util.Arrays;
+
 /**
  * An image or signal in the caller's units: one flat row-major plane per channel, NaN where a sample is missing.
  * Threads may write distinct samples at once.
@@ -86,6 +88,19 @@ public final class Samples {
         for (int i = 0; i < values.length; i++) {
             set(channel, i, values[i]);
         }
+    }
+
+    /** These very planes, not a copy, under another shape of the same size. */
+    public Samples as(Shape other) {
+        return new Samples(other, floats, doubles);
+    }
+
+    /** Some of these very planes, not a copy. */
+    public Samples select(int... channels) {
+        Shape part = shape.withChannels(channels.length);
+        return single
+                ? wrap(part, Arrays.stream(channels).mapToObj(c -> floats[c]).toArray(float[][]::new))
+                : wrap(part, Arrays.stream(channels).mapToObj(c -> doubles[c]).toArray(double[][]::new));
     }
 
     public Samples copy() {

@@ -1,14 +1,22 @@
 package org.framelet.array;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The extent of an image or a signal. A signal runs down the rows and has one column.
  *
  * @param channelAxis whether the caller's array has an axis for channels, which tells {@code [4, 4, 1]} from {@code [4,
  *     4]}
+ * @param axes what the caller or the file says that the axes mean; {@code channels} then counts all the planes
  */
-public record Shape(Kind kind, int rows, int columns, int channels, boolean channelAxis) {
+public record Shape(
+        Kind kind,
+        int rows,
+        int columns,
+        int channels,
+        boolean channelAxis,
+        @Nullable Axes axes) {
     /** The longest array that every JVM can allocate. */
     private static final int LONGEST_PLANE = Integer.MAX_VALUE - 8;
 
@@ -30,6 +38,10 @@ public record Shape(Kind kind, int rows, int columns, int channels, boolean chan
         if ((kind == Kind.SIGNAL && columns != 1) || (channels > 1 && !channelAxis)) {
             throw new IllegalArgumentException("inconsistent shape");
         }
+    }
+
+    public Shape(Kind kind, int rows, int columns, int channels, boolean channelAxis) {
+        this(kind, rows, columns, channels, channelAxis, null);
     }
 
     public static Shape image(int rows, int columns, int channels) {
@@ -77,8 +89,31 @@ public record Shape(Kind kind, int rows, int columns, int channels, boolean chan
         return new Shape(kind, rows, columns, count, count > 1);
     }
 
+    /** As many planes along the same axes, of another size. */
+    public Shape resized(int height, int width) {
+        return new Shape(kind, height, width, channels, channelAxis, axes == null ? null : axes.resized(height, width));
+    }
+
+    /** The same planes, with nothing said of their axes. */
+    public Shape plain() {
+        return new Shape(kind, rows, columns, channels, channelAxis);
+    }
+
+    /** Whether an array of this shape has its axes in an order that the caller has named. */
+    public boolean isArranged() {
+        return axes != null && !axes.folded();
+    }
+
+    /** The axes of an array of this shape. */
+    public Axes arrayAxes() {
+        return Axes.of(isArranged() ? this : plain());
+    }
+
     /** The dimensions as the caller sees them; the inverse of {@link #of}. */
     public int[] dimensions() {
+        if (axes != null && isArranged()) {
+            return axes.dimensions();
+        }
         if (isSignal()) {
             return channelAxis ? new int[] {rows, channels} : new int[] {rows};
         }

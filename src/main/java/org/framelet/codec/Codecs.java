@@ -1,5 +1,6 @@
 package org.framelet.codec;
 
+import java.util.List;
 import org.framelet.array.Execution;
 import org.framelet.array.InvalidInputException;
 import org.framelet.array.Shape;
@@ -74,7 +75,8 @@ public final class Codecs {
             throw new InvalidInputException(
                     "kind is image, but the file is a " + format + " recording of shape " + shape);
         }
-        return decoder;
+        List<String> axes = options.axes();
+        return axes == null || format == Format.NPY ? decoder : NamedAxes.of(decoder, axes);
     }
 
     /** Opens a file outside any admission. */

@@ -8,10 +8,15 @@ import org.framelet.array.Plane;
  * engine's choice, so callers combine spectra of one engine sample by sample. An instance owns scratch space and serves
  * one caller at a time.
  */
-public sealed interface RealFft permits VectorFft, ScalarFft {
+public sealed interface RealFft permits VectorFft, ScalarFft, VolumeFft {
     /** The fastest engine for a size. */
     static RealFft of(int height, int width) {
         return VectorFft.supports(height, width) ? new VectorFft(height, width) : new ScalarFft(height, width);
+    }
+
+    /** The engine for {@code depth} slices of this size, one below the other. Several need sizes that {@link VectorFft} takes. */
+    static RealFft of(int depth, int height, int width) {
+        return depth == 1 ? of(height, width) : new VolumeFft(depth, height, width);
     }
 
     ComplexPlane newSpectrum();

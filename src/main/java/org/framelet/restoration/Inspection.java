@@ -19,6 +19,8 @@ import org.framelet.restoration.settings.Repairs;
  * @param damaged the samples that are missing, and those that were found damaged
  */
 public record Inspection(List<Entry> findings, List<String> steps, Mask damaged, List<String> warnings) {
+    private static final String IDLE = "repair names ";
+
     public Inspection {
         findings = List.copyOf(findings.stream()
                 .collect(Collectors.toMap(Entry::key, entry -> entry, Entry::with, LinkedHashMap::new))
@@ -55,16 +57,20 @@ public record Inspection(List<Entry> findings, List<String> steps, Mask damaged,
         }
     }
 
-    /** This inspection with a warning for each named repair that found nothing to do. */
-    Inspection answering(Repairs repairs, Timing timing) {
+    /** This inspection with a warning for each named repair that found nothing to do, in place of any that its parts gave. */
+    public Inspection answering(Repairs repairs, Timing timing) {
         Stream<String> idle = repairs.named().stream()
                 .filter(kind -> findings.stream().noneMatch(entry -> entry.finding.kind() == kind))
                 .sorted()
-                .map(kind -> "repair names " + kind.name().toLowerCase(Locale.ROOT) + ", but none was found"
+                .map(kind -> IDLE + kind.name().toLowerCase(Locale.ROOT) + ", but none was found"
                         + (kind == Damage.HUM && timing.rate() == null && !timing.inSeconds()
                                 ? "; it needs a time column in seconds, or sampleRate"
                                 : ""));
         return new Inspection(
-                findings, steps, damaged, Stream.concat(warnings.stream(), idle).toList());
+                findings,
+                steps,
+                damaged,
+                Stream.concat(warnings.stream().filter(text -> !text.startsWith(IDLE)), idle)
+                        .toList());
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.framelet.array.Axes;
 import org.framelet.array.Execution;
 import org.framelet.array.Samples;
 import org.framelet.array.Shape;
@@ -72,6 +73,18 @@ public final class FitsDecoder implements Decoder {
     @Override
     public Header header() {
         return header;
+    }
+
+    @Override
+    public List<Axes> forms() {
+        int count = image.axes.length;
+        return count < 3 || count > Axes.MOST
+                ? List.of()
+                : List.of(Axes.of(
+                        "tzcyx".substring(Axes.MOST - count),
+                        IntStream.range(0, count)
+                                .map(i -> image.axes[count - 1 - i])
+                                .toArray()));
     }
 
     @Override

@@ -33,6 +33,10 @@ public record Header(
         this(format, shape, depth, hasAlpha, workingBytes, false, 0);
     }
 
+    public Header withShape(Shape other) {
+        return new Header(format, other, depth, hasAlpha, workingBytes, hasBlanks, workingSeconds);
+    }
+
     /** The heap of {@link #heapBytes}, and the rough time to decode the file and answer in kind. */
     public Cost cost() {
         boolean coded = format.isTable() || format.answer() == Format.FLAC;

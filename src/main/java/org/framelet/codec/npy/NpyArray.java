@@ -30,7 +30,7 @@ public record NpyArray(int[] dimensions, double[] values) {
         }
     }
 
-    /** Receives a value with its row-major index. */
+    /** Receives the values in the order of the file, each with its row-major index. */
     @FunctionalInterface
     interface Visitor {
         void accept(int index, double value);

@@ -2,6 +2,7 @@ package org.framelet.codec.npy;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import org.framelet.array.Cursor;
 import org.framelet.array.Execution;
 import org.framelet.array.Samples;
 import org.framelet.array.Shape;
@@ -14,7 +15,7 @@ import org.framelet.codec.media.Media;
 import org.framelet.codec.media.Origin;
 import org.framelet.codec.media.ReadOptions;
 
-/** Reads an NPY array of one to three axes as samples. */
+/** Reads an NPY array of up to five axes as samples. */
 public final class NpyDecoder implements Decoder {
     private final byte[] file;
     private final NpyHeader array;
@@ -23,8 +24,7 @@ public final class NpyDecoder implements Decoder {
     public NpyDecoder(byte[] file, ReadOptions options) {
         this.file = file;
         array = NpyHeader.parse(file);
-        shape = Shape.of(
-                array.dimensions(), options.kind() == Shape.Kind.SIGNAL ? Shape.Kind.SIGNAL : Shape.Kind.IMAGE);
+        shape = options.shapeOf(array.dimensions());
     }
 
     @Override
@@ -35,7 +35,13 @@ public final class NpyDecoder implements Decoder {
     @Override
     public Media decode(Execution execution) {
         Samples samples = Samples.zeros(shape, array.depth().precision());
-        if (array.fortranOrder()) {
+        if (shape.isArranged()) {
+            Cursor cursor = new Cursor(shape, array.fortranOrder());
+            NpyArray.visit(file, array, execution, (index, value) -> {
+                samples.set(cursor.plane(), cursor.index(), value);
+                cursor.advance();
+            });
+        } else if (array.fortranOrder()) {
             int channels = shape.channels();
             NpyArray.visit(
                     file, array, execution, (index, value) -> samples.set(index % channels, index / channels, value));

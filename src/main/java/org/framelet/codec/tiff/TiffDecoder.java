@@ -4,6 +4,8 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.framelet.array.Axes;
 import org.framelet.array.Execution;
 import org.framelet.array.Shape;
 import org.framelet.codec.imageio.PluginReader;
@@ -83,6 +85,26 @@ public final class TiffDecoder implements Decoder {
     @Override
     public Header header() {
         return header;
+    }
+
+    @Override
+    public @Nullable Axes statedAxes() {
+        return notes.stack != null && notes.stack.isNamed() ? notes.stack.axes(pageShape()) : null;
+    }
+
+    @Override
+    public List<Axes> forms() {
+        Shape one = pageShape();
+        int pages = header.shape().channels() / one.channels();
+        Axes paged = one.channels() == 1
+                ? Axes.of("zyx", pages, one.rows(), one.columns())
+                : Axes.of("zyxc", pages, one.rows(), one.columns(), one.channels());
+        return Stream.concat(Stream.ofNullable(notes.stack == null ? null : notes.stack.axes(one)), Stream.of(paged))
+                .toList();
+    }
+
+    private Shape pageShape() {
+        return header.shape().withChannels(page.channels());
     }
 
     @Override

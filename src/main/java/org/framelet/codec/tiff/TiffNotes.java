@@ -1,5 +1,6 @@
 package org.framelet.codec.tiff;
 
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,8 +22,13 @@ final class TiffNotes {
             Tag.RATIONAL_POLYNOMIALS);
 
     /** ImageJ states its unit in the description, and leaves the resolution without one. */
-    private static final List<Tag> IMAGEJ =
-            List.of(Tag.DESCRIPTION, Tag.X_RESOLUTION, Tag.Y_RESOLUTION, Tag.RESOLUTION_UNIT);
+    private static final List<Tag> STACK = List.of(
+            Tag.DESCRIPTION,
+            Tag.X_RESOLUTION,
+            Tag.Y_RESOLUTION,
+            Tag.RESOLUTION_UNIT,
+            Tag.IMAGEJ_COUNTS,
+            Tag.IMAGEJ_NOTES);
 
     /** The largest float, printed with six digits, misses itself by less than this share. */
     private static final double PRINTING_ERROR = 1e-5;
@@ -35,6 +41,9 @@ final class TiffNotes {
     /** The decoded value of cells without data. */
     final @Nullable Double nodata;
 
+    /** Null unless it speaks of as many planes as were found. */
+    final @Nullable StackDescription stack;
+
     /** The notes of the first of so many planes. Those that would be false of the answer are named in {@code warnings}. */
     TiffNotes(TiffDirectory fields, TiffPage page, long planes, List<String> warnings) {
         this.fields = fields;
@@ -44,8 +53,10 @@ final class TiffNotes {
         carry("georeferencing", GEOREFERENCING, upright);
         carry("band metadata", List.of(Tag.GDAL_METADATA), page.keepsValues());
         carry("nodata value", List.of(Tag.GDAL_NODATA), nodata != null);
-        if (fields.text(Tag.DESCRIPTION, 7).equals("ImageJ=")) {
-            carry("ImageJ axes and calibration", IMAGEJ, upright && TiffStack.imageJPlanes(fields) == planes);
+        StackDescription described = StackDescription.read(fields.text(Tag.DESCRIPTION, LONGEST_FIELD), page);
+        stack = described != null && described.planes() == (double) planes ? described : null;
+        if (described != null) {
+            carry(described.name(), STACK, upright && stack != null);
         }
         if (page.photometric() == TiffPage.WHITE_IS_ZERO && page.keepsValues()) {
             carry("note that the lowest value is white", List.of(Tag.PHOTOMETRIC), true);
@@ -54,7 +65,7 @@ final class TiffNotes {
 
     long bytes() {
         return carried.stream()
-                .mapToLong(tag -> 4L * fields.values(tag).block().limit())
+                .mapToLong(tag -> 8L * fields.values(tag).block().limit())
                 .sum();
     }
 
@@ -62,8 +73,15 @@ final class TiffNotes {
         return new Extras(
                 Format.TIFF,
                 names,
-                carried.stream().map(tag -> Field.copy(tag, fields).toBlock()).toList(),
+                carried.stream().map(tag -> copy(tag).toBlock()).toList(),
                 List.of());
+    }
+
+    private Field copy(Tag tag) {
+        Field field = Field.copy(tag, fields);
+        return tag == Tag.IMAGEJ_NOTES && fields.file.in.order() == ByteOrder.BIG_ENDIAN
+                ? ImageJNotes.reversed(field, fields.values(Tag.IMAGEJ_COUNTS))
+                : field;
     }
 
     private void carry(String name, List<Tag> tags, boolean holds) {

@@ -13,7 +13,7 @@ final class TiffStack {
     private TiffStack() {}
 
     /** The planes that ImageJ's description announces; 1 if there is none. */
-    static int imageJPlanes(TiffDirectory fields) {
+    private static int imageJPlanes(TiffDirectory fields) {
         String description = fields.text(Tag.DESCRIPTION, LOOKED_AT);
         Matcher images = IMAGEJ.matcher(description);
         return description.startsWith("ImageJ=") && images.find() ? Integer.parseInt(images.group(1)) : 1;

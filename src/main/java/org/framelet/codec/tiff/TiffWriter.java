@@ -5,12 +5,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.framelet.array.Axes;
 import org.framelet.array.Shape;
 import org.framelet.codec.media.Blanks;
 import org.framelet.codec.media.Bytes;
@@ -66,7 +68,7 @@ public final class TiffWriter {
         int bits = packed && peak != null ? Integer.bitCount(peak.intValue()) : 8 * depth.bytes();
         boolean stretched = !packed && (depth == Depth.UINT8 || depth == Depth.UINT16);
         Conversion conversion = new Conversion(depth, stretched ? depth.most() / Rendering.whiteOf(media) : 1, 0);
-        Picture picture = Picture.of(media);
+        Picture picture = pictureOf(media);
         List<Field> notes = new ArrayList<>();
         picture.extras().in(Format.TIFF).before().forEach(block -> notes.add(Field.of(block)));
         Blanks blanks = picture.blanks();
@@ -79,12 +81,50 @@ public final class TiffWriter {
             }
         }
         Rendering rendering = new Rendering(media, Format.TIFF, conversion, picture.pageChannels());
+        List<String> warnings = describe(notes, media, picture.pageChannels(), rendering);
         TiffWriter writer = new TiffWriter(media.shape(), picture, rendering, notes, bits);
         if ((double) writer.firstPixel() + (double) writer.pages() * (double) writer.pageBytes > 0x1p32) {
             throw new UnwritableException(
                     "TIFF holds at most 4 GB, which shape " + media.shape() + " exceeds; ask for NPY");
         }
-        return rendering.encoder(Format.TIFF, writer::write);
+        return rendering.encoder(Format.TIFF, writer::write).withWarnings(warnings);
+    }
+
+    /** Three planes of an array are the colours of a page only if they are its last axis. */
+    private static Picture pictureOf(Media media) {
+        Axes axes = media.shape().axes();
+        if (axes == null || media.origin().details() instanceof Picture) {
+            return Picture.of(media);
+        }
+        return Picture.plain(axes.letters().endsWith("c") && axes.length('c') == 3 ? 3 : 1, false, null, null);
+    }
+
+    /** Gives the notes a description of the stack that is true of the answer, and returns what is lost by that. */
+    private static List<String> describe(List<Field> notes, Media media, int pageChannels, Rendering rendering) {
+        Field own = notes.stream()
+                .filter(note -> note.code() == Tag.DESCRIPTION.code)
+                .findFirst()
+                .orElse(null);
+        String text = own == null ? "" : new String(own.content(), StandardCharsets.ISO_8859_1);
+        Depth depth = rendering.depth();
+        String kept = own == null
+                ? null
+                : text.startsWith("<")
+                        ? StackDescription.restated(
+                                text, depth, depth != media.origin().depth())
+                        : text;
+        Axes axes = media.shape().axes();
+        String description = kept == null && axes != null
+                ? StackDescription.write(axes, pageChannels, rendering.bands(), depth) + "\0"
+                : kept;
+        notes.removeIf(note -> note.code() == Tag.DESCRIPTION.code);
+        if (description != null) {
+            notes.add(new Field(Tag.DESCRIPTION.code, Field.TEXT, description.getBytes(StandardCharsets.ISO_8859_1)));
+        }
+        return own != null && kept == null
+                ? List.of("the answer leaves out the TIFF file's " + StackDescription.OME + ", which has no "
+                        + depth.label())
+                : List.of();
     }
 
     private int pages() {

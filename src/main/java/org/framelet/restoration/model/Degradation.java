@@ -35,6 +35,10 @@ public record Degradation(
         return new Degradation(kernel, mask, boundary, excluded, quantisation, timing);
     }
 
+    public Degradation withMasks(Mask lost, Mask unread) {
+        return new Degradation(blur, lost, boundary, unread, quantisation, timing);
+    }
+
     public Degradation withTiming(Timing other) {
         return new Degradation(blur, mask, boundary, excluded, quantisation, other);
     }

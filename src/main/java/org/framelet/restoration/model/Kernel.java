@@ -5,6 +5,8 @@ import static org.framelet.array.InvalidInputException.requireRange;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.framelet.array.Axes;
 import org.framelet.array.InvalidInputException;
 import org.framelet.array.Plane;
 import org.framelet.array.Samples;
@@ -19,6 +21,7 @@ public final class Kernel {
     /** The longest side of a built-in kernel. */
     public static final int LARGEST_SIZE = 1025;
 
+    private final int slices;
     private final int rows;
     private final int columns;
     private final double[] weights;
@@ -34,6 +37,7 @@ public final class Kernel {
             throw new InvalidInputException(
                     "kernel must be a blur, whose weights do not cancel, but its sum is " + sum);
         }
+        this.slices = raw.length / (rows * columns);
         this.rows = rows;
         this.columns = columns;
         this.weights = Arrays.stream(raw).map(weight -> weight / sum).toArray();
@@ -62,6 +66,29 @@ public final class Kernel {
             throw new InvalidInputException("kernel of a signal must be one row or column, but has shape " + shape);
         }
         return new Kernel(weights.length, 1, weights);
+    }
+
+    /** The caller's weights for a volume, a channel for each slice, scaled to sum 1. */
+    public static Kernel ofSlices(Samples samples) {
+        Shape shape = samples.shape();
+        return new Kernel(
+                shape.rows(),
+                shape.columns(),
+                IntStream.range(0, shape.channels())
+                        .mapToObj(samples::plane)
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray());
+    }
+
+    /** The product of a signal's kernels along depth, rows and columns. */
+    public static Kernel separable(Kernel deep, Kernel down, Kernel across) {
+        double[] raw = new double[deep.rows * down.rows * across.rows];
+        Arrays.setAll(
+                raw,
+                i -> deep.weights[i / across.rows / down.rows]
+                        * down.weights[i / across.rows % down.rows]
+                        * across.weights[i % across.rows]);
+        return new Kernel(down.rows, across.rows, raw);
     }
 
     /** The odd size that holds a Gaussian out to three standard deviations. */
@@ -117,6 +144,11 @@ public final class Kernel {
         });
     }
 
+    /** Above 1 for a blur that mixes the slices of a volume. */
+    public int slices() {
+        return slices;
+    }
+
     public int rows() {
         return rows;
     }
@@ -125,6 +157,7 @@ public final class Kernel {
         return columns;
     }
 
+    /** The rows of one slice follow those of the slice before. */
     public double weight(int row, int column) {
         return weights[row * columns + column];
     }
@@ -138,9 +171,16 @@ public final class Kernel {
 
     /** Sets a periodic plane to this kernel, with its centre at the origin. */
     public void wrapInto(Plane plane) {
+        wrapInto(plane, 1);
+    }
+
+    /** The same for a periodic volume of so many slices, one below the other. */
+    public void wrapInto(Plane plane, int depth) {
         plane.fill(0);
-        for (int row = 0; row < rows; row++) {
-            float[] line = plane.row(Math.floorMod(row - rows / 2, plane.height()));
+        int height = plane.height() / depth;
+        for (int row = 0; row < slices * rows; row++) {
+            float[] line = plane.row(Math.floorMod(row / rows - slices / 2, depth) * height
+                    + Math.floorMod(row % rows - rows / 2, height));
             for (int column = 0; column < columns; column++) {
                 line[Math.floorMod(column - columns / 2, plane.width())] += (float) weight(row, column);
             }
@@ -154,6 +194,11 @@ public final class Kernel {
 
     /** Refuses a kernel that is larger than the data that it is said to have blurred. */
     public void requireFits(Shape data) {
+        int depth = Axes.of(data).length('z');
+        if (slices > depth) {
+            throw new InvalidInputException(
+                    "the blur kernel must have no more slices than the " + depth + " of data, but has " + slices);
+        }
         if (rows > data.rows() || columns > data.columns()) {
             throw new InvalidInputException("the blur kernel must be no larger than data " + data + ", but is "
                     + (data.isSignal() ? rows + " long" : rows + " by " + columns));

@@ -80,6 +80,13 @@ public final class Mask {
         return new Mask(shape, union);
     }
 
+    /** The mask of some channels. */
+    public Mask select(int... channels) {
+        return new Mask(
+                shape.withChannels(channels.length),
+                Arrays.stream(channels).mapToObj(channel -> missing[channel]).toArray(BitSet[]::new));
+    }
+
     public Shape shape() {
         return shape;
     }

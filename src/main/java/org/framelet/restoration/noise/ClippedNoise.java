@@ -37,6 +37,26 @@ public final class ClippedNoise {
         });
     }
 
+    /** The reverse of {@link #undo}: gives each value the mean that clipped noise would give it. */
+    public static void redo(Plane plane, Range range, double sigma, Execution execution) {
+        double reach = REACH * sigma;
+        if (!(range.clippedBelow() || range.clippedAbove()) || range.most() - range.least() < reach) {
+            return;
+        }
+        plane.map(execution, x -> {
+            if (range.clippedBelow() && x - range.least() < reach) {
+                return range.least() + sigma * clippedMean((x - range.least()) / sigma);
+            }
+            return range.clippedAbove() && range.most() - x < reach
+                    ? range.most() - sigma * clippedMean((range.most() - x) / sigma)
+                    : x;
+        });
+    }
+
+    private static double clippedMean(double x) {
+        return x * (1 + Erf.erf(x / Math.sqrt(2))) / 2 + Math.exp(-x * x / 2) / Math.sqrt(2 * Math.PI);
+    }
+
     private static float trueDistance(float distance, float reach) {
         float position = Math.max(0, distance / reach * STEPS);
         int step = Math.min((int) position, STEPS - 1);
@@ -50,8 +70,7 @@ public final class ClippedNoise {
             double x = seen;
             for (int newton = 0; newton < 8; newton++) {
                 double below = (1 + Erf.erf(x / Math.sqrt(2))) / 2;
-                double mean = x * below + Math.exp(-x * x / 2) / Math.sqrt(2 * Math.PI);
-                x = Math.max(0, x - (mean - seen) / below);
+                x = Math.max(0, x - (clippedMean(x) - seen) / below);
             }
             table[step] = (float) x;
         }

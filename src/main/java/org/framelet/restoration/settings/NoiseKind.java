@@ -28,6 +28,19 @@ public enum NoiseKind {
         return this == POISSON || this == CAMERA || this == SPECKLE;
     }
 
+    /** Whether it is of the kinds that do not combine with others. */
+    public boolean isSpecial() {
+        return this == SPECKLE || this == MOSAIC || this == PHASE;
+    }
+
+    /** The kind of a whole whose parts have these; the first that is special names it. */
+    public static NoiseKind joined(NoiseKind first, NoiseKind next) {
+        if (first.isSpecial() || next.isSpecial()) {
+            return first.isSpecial() ? first : next;
+        }
+        return of(first.isCorrelated() || next.isCorrelated(), first.varies() || next.varies());
+    }
+
     /** The ordinary kind with these properties. */
     public static NoiseKind of(boolean correlated, boolean varies) {
         return correlated ? (varies ? CAMERA : CORRELATED) : (varies ? POISSON : WHITE);

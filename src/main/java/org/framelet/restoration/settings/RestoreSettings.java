@@ -84,6 +84,12 @@ public record RestoreSettings(
                 noiseSigma, noise, quality, method, estimate, frame, levels, sbi, wanted, factor, calibration);
     }
 
+    /** These settings for data whose noise is known. */
+    public RestoreSettings withNoise(double sigma, NoiseKind kind) {
+        return new RestoreSettings(
+                sigma, kind, quality, method, estimate, frame, levels, sbi, repairs, strength, calibration);
+    }
+
     public RestoreSettings calibrated(Calibration constants) {
         return new RestoreSettings(
                 noiseSigma, noise, quality, method, estimate, frame, levels, sbi, repairs, strength, constants);

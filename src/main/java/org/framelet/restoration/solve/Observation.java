@@ -14,9 +14,21 @@ import org.jspecify.annotations.Nullable;
  * @param gaps for each channel, the row-major places of those that a solver is to find
  * @param periodic whether the data wraps around; if not, nothing is assumed about a blurred scene beyond its edges
  * @param missing the share of the samples that are missing
+ * @param depth the slices that lie one below the other in each plane; 1 for a picture
+ * @param precision under a blur, the inverse of each sample's relative noise variance; null if they are all alike
  */
 public record Observation(
-        Plane[] data, BitSet[] gaps, @Nullable Kernel blur, boolean periodic, double missing) {
+        Plane[] data,
+        BitSet[] gaps,
+        @Nullable Kernel blur,
+        boolean periodic,
+        double missing,
+        int depth,
+        @Nullable Plane precision) {
+    public Observation(Plane[] data, BitSet[] gaps, @Nullable Kernel blur, boolean periodic, double missing) {
+        this(data, gaps, blur, periodic, missing, 1, null);
+    }
+
     /** Takes over planes in which NaN marks a gap, and fills those with the first guess. */
     public static Observation of(Plane[] data, @Nullable Kernel blur, boolean periodic, Execution execution) {
         BitSet[] gaps = new BitSet[data.length];
@@ -40,6 +52,11 @@ public record Observation(
                 data, Stream.generate(BitSet::new).limit(data.length).toArray(BitSet[]::new), null, periodic, 0);
     }
 
+    /** The same planes as volumes of so many slices. */
+    public Observation inSlices(int count) {
+        return new Observation(data, gaps, blur, periodic, missing, count, precision);
+    }
+
     /** Replaces the first guess by the samples of a solution. */
     public void fillFrom(Plane[] solution) {
         for (int channel = 0; channel < data.length; channel++) {
@@ -50,11 +67,16 @@ public record Observation(
     }
 
     public int height() {
-        return data[0].height();
+        return data[0].height() / depth;
     }
 
     public int width() {
         return data[0].width();
+    }
+
+    /** How far the blur reaches across slices. */
+    public int deepReach() {
+        return blur == null ? 0 : blur.slices() / 2;
     }
 
     /** How far the blur reaches up or down. */

@@ -18,6 +18,7 @@ public final class PriorSolver implements Tiling.Solver {
     public static final double SPARSE = 0.2;
 
     private static final int CG_STEPS = 4;
+    private static final int CG_STEPS_IN_VOLUME = 3;
 
     /**
      * Holds the data step back while the level is high. Nearly clean data would otherwise be inverted at once, with
@@ -26,6 +27,7 @@ public final class PriorSolver implements Tiling.Solver {
     private static final double EARLY_HOLD = 4e-7;
 
     private final Observation observation;
+    private final Tiling tiling;
     private final Scene scene;
     private final List<Steps> runs;
     private final List<Denoiser> denoisers;
@@ -66,6 +68,7 @@ public final class PriorSolver implements Tiling.Solver {
     /** Makes each run with its own denoiser. */
     public PriorSolver(Observation observation, Tiling tiling, List<Steps> runs, List<Denoiser> denoisers) {
         this.observation = observation;
+        this.tiling = tiling;
         this.scene = new Scene(observation, tiling);
         this.runs = runs;
         this.denoisers = denoisers;
@@ -78,7 +81,12 @@ public final class PriorSolver implements Tiling.Solver {
 
     @Override
     public Plane[] solve(int top, int left, Execution execution) {
-        scene.load(top, left, execution);
+        return solve(0, top, left, execution);
+    }
+
+    @Override
+    public Plane[] solve(int front, int top, int left, Execution execution) {
+        scene.load(front, top, left, execution);
         if (observation.blur() == null && scene.isComplete() && observation.missing() < SPARSE) {
             return scene.data();
         }
@@ -122,8 +130,11 @@ public final class PriorSolver implements Tiling.Solver {
 
     /** Preconditioned conjugate gradients, each run starting from w plus most of the last run's correction to its w. */
     private final class Deconvolution implements DataStep {
-        private final Spectra spectra =
-                new Spectra(scene.data()[0].height(), scene.data()[0].width(), observation.blur());
+        private final Spectra spectra = new Spectra(
+                tiling.deep().size(),
+                tiling.vertical().size(),
+                tiling.horizontal().size(),
+                observation.blur());
         private final NormalEquations equations = new NormalEquations(spectra, scene);
         private final ComplexPlane prior = spectra.fft().newSpectrum();
         private final ComplexPlane solution = spectra.fft().newSpectrum();
@@ -150,7 +161,13 @@ public final class PriorSolver implements Tiling.Solver {
             } else {
                 float held = (float) (mu + EARLY_HOLD * level * level);
                 equations.solve(
-                        channel, prior, held, (float) (1 - observation.missing()), CG_STEPS, solution, execution);
+                        channel,
+                        prior,
+                        held,
+                        (float) (1 - observation.missing()),
+                        observation.depth() > 1 ? CG_STEPS_IN_VOLUME : CG_STEPS,
+                        solution,
+                        execution);
             }
             correction.combine(1, solution, -1, prior, execution);
             spectra.fft().inverse(solution, u, execution);

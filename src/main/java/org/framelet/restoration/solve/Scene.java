@@ -27,7 +27,7 @@ public final class Scene {
         this.tiling = tiling;
         this.data = Plane.stack(
                 observation.data().length,
-                tiling.vertical().size(),
+                tiling.deep().size() * tiling.vertical().size(),
                 tiling.horizontal().size());
         boolean mayLose = observation.blur() != null || observation.missing() > 0;
         this.known = mayLose ? Plane.stackLike(data) : new Plane[0];
@@ -40,7 +40,7 @@ public final class Scene {
         return data;
     }
 
-    /** 1 for each sample of a channel that is known and 0 for the others. Only a scene that is not complete has it. */
+    /** 1, or its precision, for each sample of a channel that is known and 0 for the others. Only a scene that is not complete has it. */
     Plane known(int channel) {
         return known[channel];
     }
@@ -51,14 +51,21 @@ public final class Scene {
     }
 
     public void load(int top, int left, Execution execution) {
+        load(0, top, left, execution);
+    }
+
+    public void load(int front, int top, int left, Execution execution) {
         Boundary boundary = observation.periodic() ? Boundary.PERIODIC : Boundary.SYMMETRIC;
         for (int x = 0; x < sources.length; x++) {
             sources[x] = boundary.source(left + x, observation.width());
             trusted[x] = isTrusted(tiling.horizontal(), left, x, observation.horizontalReach());
         }
-        boolean[] lossy = new boolean[tiling.vertical().size()];
+        int height = tiling.vertical().size();
+        Plane precision = observation.precision();
+        boolean[] lossy = new boolean[data[0].height()];
         data[0].forEachRow(execution, y -> {
-            int row = boundary.source(top + y, observation.height());
+            int row = boundary.source(front + y / height, observation.depth()) * observation.height()
+                    + boundary.source(top + y % height, observation.height());
             for (int channel = 0; channel < data.length; channel++) {
                 float[] source = observation.data()[channel].row(row);
                 float[] target = data[channel].row(y);
@@ -67,16 +74,20 @@ public final class Scene {
                 }
             }
             for (int channel = 0; channel < known.length; channel++) {
-                boolean rowTrusted = isTrusted(tiling.vertical(), top, y, observation.verticalReach());
+                boolean rowTrusted = isTrusted(tiling.vertical(), top, y % height, observation.verticalReach())
+                        && isTrusted(tiling.deep(), front, y / height, observation.deepReach());
                 lossy[y] |= mark(
                         observation.gaps()[channel],
                         row * observation.width(),
                         rowTrusted,
-                        isPinned(tiling.vertical(), y),
+                        isPinned(tiling.vertical(), y % height),
                         known[channel].row(y));
+                for (int x = 0; precision != null && x < sources.length; x++) {
+                    known[channel].row(y)[x] *= precision.row(row)[sources[x]];
+                }
             }
         });
-        complete = Arrays.equals(lossy, new boolean[lossy.length]);
+        complete = precision == null && Arrays.equals(lossy, new boolean[lossy.length]);
     }
 
     /** Returns whether any sample is missing. */
@@ -102,6 +113,8 @@ public final class Scene {
             return true;
         }
         boolean inside = observation.periodic() || (start + index >= 0 && start + index < axis.length());
-        return inside && index >= 2 * reach && index < axis.size() - 2 * reach;
+        // A picture's denoisers are periodic, and spread the seam further. A volume's are not.
+        int margin = observation.depth() > 1 ? reach : 2 * reach;
+        return inside && index >= margin && index < axis.size() - margin;
     }
 }

@@ -20,16 +20,21 @@ final class Spectra {
 
     /** Without a kernel K is 1. */
     Spectra(int height, int width, @Nullable Kernel kernel) {
+        this(1, height, width, kernel);
+    }
+
+    /** For {@code depth} slices, one below the other. */
+    Spectra(int depth, int height, int width, @Nullable Kernel kernel) {
         Execution serial = Execution.serial();
-        this.fft = RealFft.of(height, width);
+        this.fft = RealFft.of(depth, height, width);
         this.blur = fft.newSpectrum();
         this.adjoint = fft.newSpectrum();
         this.blurPower = blur.real().blank();
         if (kernel == null) {
             blur.real().fill(1);
         } else {
-            Plane taps = new Plane(height, width);
-            kernel.wrapInto(taps);
+            Plane taps = new Plane(depth * height, width);
+            kernel.wrapInto(taps, depth);
             fft.forward(taps, blur, serial);
         }
         adjoint.real().set(blur.real());
@@ -42,7 +47,7 @@ final class Spectra {
         this.multiplicity = new float[blur.width()];
         for (int column = 0; column < multiplicity.length; column++) {
             multiplicity[column] =
-                    (float) ((fft.isSelfConjugate(column) ? 1 : 2) / Math.pow((double) height * width, 2));
+                    (float) ((fft.isSelfConjugate(column) ? 1 : 2) / Math.pow((double) depth * height * width, 2));
         }
     }
 

@@ -9,8 +9,9 @@ import org.framelet.array.Plane;
 /**
  * Runs a solver on overlapping windows and cross-fades their results. Working memory depends on the window and not on
  * the data, and time is proportional to the data's size. Results are joined in a fixed order, whatever the threads do.
+ * A volume and its windows are tall planes, with slice below slice; a picture is a volume of one slice.
  */
-public record Tiling(Axis vertical, Axis horizontal) {
+public record Tiling(Axis deep, Axis vertical, Axis horizontal) {
     /** More threads than this share tiles, so that memory stops growing with the core count. */
     private static final int MOST_AT_ONCE = 4;
 
@@ -18,10 +19,19 @@ public record Tiling(Axis vertical, Axis horizontal) {
     public interface Solver {
         /** The result for the window that starts here, valid until the next call. */
         Plane[] solve(int top, int left, Execution execution);
+
+        /** The same for a window that starts at a slice. Only a solver for volumes has to know of it. */
+        default Plane[] solve(int front, int top, int left, Execution execution) {
+            return solve(top, left, execution);
+        }
+    }
+
+    public Tiling(Axis vertical, Axis horizontal) {
+        this(Axis.wrapping(1), vertical, horizontal);
     }
 
     public int count() {
-        return vertical.count() * horizontal.count();
+        return deep.count() * vertical.count() * horizontal.count();
     }
 
     /** How many solvers are alive at once. */
@@ -30,7 +40,7 @@ public record Tiling(Axis vertical, Axis horizontal) {
     }
 
     public Plane[] run(int channels, Supplier<Solver> factory, Execution execution) {
-        Plane[] result = Plane.stack(channels, vertical.length(), horizontal.length());
+        Plane[] result = Plane.stack(channels, deep.length() * vertical.length(), horizontal.length());
         List<Solver> solvers = new ArrayList<>();
         int lanes = solvers(execution.threads());
         for (int lane = 0; lane < lanes; lane++) {
@@ -45,7 +55,8 @@ public record Tiling(Axis vertical, Axis horizontal) {
                     wave,
                     lane -> solved[lane] = solvers.get(lane)
                             .solve(
-                                    vertical.start((first + lane) / horizontal.count()),
+                                    deep.start((first + lane) / horizontal.count() / vertical.count()),
+                                    vertical.start((first + lane) / horizontal.count() % vertical.count()),
                                     horizontal.start((first + lane) % horizontal.count()),
                                     lane == 0 ? reporting : execution.quiet()));
             for (int lane = 0; lane < wave; lane++) {
@@ -59,7 +70,8 @@ public record Tiling(Axis vertical, Axis horizontal) {
     }
 
     private void join(Plane window, int tile, Plane result, Execution execution) {
-        int down = tile / horizontal.count();
+        int layer = tile / horizontal.count() / vertical.count();
+        int down = tile / horizontal.count() % vertical.count();
         int across = tile % horizontal.count();
         int top = vertical.start(down);
         int left = horizontal.start(across);
@@ -70,11 +82,13 @@ public record Tiling(Axis vertical, Axis horizontal) {
             weights[x - left] = horizontal.weight(across, x);
         }
         window.forEachRow(execution, row -> {
-            int y = top + row;
-            float rowWeight = y < 0 || y >= result.height() ? 0 : vertical.weight(down, y);
+            int z = deep.start(layer) + row / vertical.size();
+            int y = top + row % vertical.size();
+            boolean inside = z >= 0 && z < deep.length() && y >= 0 && y < vertical.length();
+            float rowWeight = inside ? deep.weight(layer, z) * vertical.weight(down, y) : 0;
             if (rowWeight > 0) {
                 float[] source = window.row(row);
-                float[] target = result.row(y);
+                float[] target = result.row(z * vertical.length() + y);
                 for (int x = from; x < to; x++) {
                     target[x] += rowWeight * weights[x - left] * source[x - left];
                 }

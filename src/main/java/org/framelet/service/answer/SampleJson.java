@@ -1,7 +1,7 @@
 package org.framelet.service.answer;
 
+import org.framelet.array.Cursor;
 import org.framelet.array.Samples;
-import org.framelet.array.Shape;
 import org.framelet.service.Json;
 import tools.jackson.core.JsonGenerator;
 
@@ -11,35 +11,20 @@ public final class SampleJson {
 
     /** Writes the member {@code name} into the object that is open. */
     public static void writeMember(JsonGenerator json, String name, Samples samples) {
-        Shape shape = samples.shape();
-        json.writeArrayPropertyStart(name);
-        for (int row = 0; row < shape.rows(); row++) {
-            if (shape.isSignal()) {
-                writePosition(json, samples, row);
-                continue;
-            }
-            json.writeStartArray();
-            for (int column = 0; column < shape.columns(); column++) {
-                writePosition(json, samples, row * shape.columns() + column);
-            }
-            json.writeEndArray();
-        }
-        json.writeEndArray();
+        json.writeName(name);
+        write(json, samples, samples.shape().dimensions(), 0, new Cursor(samples.shape(), false));
     }
 
-    private static void writePosition(JsonGenerator json, Samples samples, int index) {
-        if (!samples.shape().channelAxis()) {
-            writeSample(json, samples, 0, index);
-            return;
-        }
+    private static void write(JsonGenerator json, Samples samples, int[] dimensions, int axis, Cursor cursor) {
         json.writeStartArray();
-        for (int channel = 0; channel < samples.shape().channels(); channel++) {
-            writeSample(json, samples, channel, index);
+        for (int i = 0; i < dimensions[axis]; i++) {
+            if (axis + 1 < dimensions.length) {
+                write(json, samples, dimensions, axis + 1, cursor);
+            } else {
+                Json.writeNumber(json, samples.get(cursor.plane(), cursor.index()));
+                cursor.advance();
+            }
         }
         json.writeEndArray();
-    }
-
-    private static void writeSample(JsonGenerator json, Samples samples, int channel, int index) {
-        Json.writeNumber(json, samples.get(channel, index));
     }
 }

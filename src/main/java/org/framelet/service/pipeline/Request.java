@@ -3,7 +3,9 @@ package org.framelet.service.pipeline;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.framelet.array.Axes;
 import org.framelet.array.Cost;
+import org.framelet.array.InvalidInputException;
 import org.framelet.array.Shape;
 import org.framelet.codec.media.Format;
 import org.framelet.codec.media.Gate;
@@ -48,6 +50,31 @@ public final class Request {
     /** The part {@code data}, which is required, read as the reader options say. */
     public Input data() {
         return input("data", readOptions());
+    }
+
+    /** The part {@code data} for an operation that knows of stacks: with the option {@code axes}, or the file's own. */
+    public Input stack() {
+        String stated = options().text("axes");
+        if (stated == null) {
+            return input("data", readOptions().withAxes(List.of()));
+        }
+        String letters = Axes.checked(stated.toLowerCase(Locale.ROOT));
+        Shape.Kind kind = letters.contains("n") ? Shape.Kind.SIGNAL : Shape.Kind.IMAGE;
+        Shape.Kind given = readOptions().kind();
+        if (given != null && given != kind) {
+            throw new InvalidInputException("axes must agree with kind " + Json.name(given) + ", but is " + letters);
+        }
+        // With a kind, an array that the letters do not fit would be refused for that, and not for them.
+        Input data = input(
+                "data",
+                readOptions().withKind(letters.length() == 2 ? kind : null).withAxes(List.of(letters)));
+        if (!data.shape().arrayAxes().letters().equals(letters)) {
+            throw new InvalidInputException("axes must have one letter for each axis of data, "
+                    + (data.header().format() == Format.NPY ? "" : "with y and x where its file has them, ")
+                    + "but is " + letters + " for " + Axes.of(data.shape()).letters() + " of shape "
+                    + Axes.of(data.shape()).lengths());
+        }
+        return data;
     }
 
     /** The options {@code kind}, {@code columns}, {@code delimiter}, {@code decimal}, {@code encoding} and {@code header}. */

@@ -1,7 +1,6 @@
 package org.framelet.service.request;
 
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.framelet.array.Execution;
@@ -58,7 +57,7 @@ public final class Input {
             throw new InvalidInputException("columns applies to CSV and TSV, but " + part.name() + " is JSON");
         }
         NestedArray array = new NestedArray(part);
-        Shape shape = Shape.of(array.dimensions(), Objects.requireNonNullElse(options.kind(), Shape.Kind.IMAGE));
+        Shape shape = named(part.name(), () -> options.shapeOf(array.dimensions()));
         if (options.kind() == Shape.Kind.SIGNAL && !shape.isSignal()) {
             throw new InvalidInputException(part.name() + " must have 1 or 2 axes to be a signal, but has shape "
                     + Arrays.toString(array.dimensions()));

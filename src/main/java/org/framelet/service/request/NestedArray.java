@@ -1,6 +1,8 @@
 package org.framelet.service.request;
 
 import java.util.Arrays;
+import org.framelet.array.Axes;
+import org.framelet.array.Cursor;
 import org.framelet.array.Execution;
 import org.framelet.array.InvalidInputException;
 import org.framelet.array.Samples;
@@ -17,7 +19,7 @@ import tools.jackson.core.JsonToken;
  * brackets and commas gives the shape; the numbers are parsed later, straight into their planes.
  */
 final class NestedArray {
-    private static final int MOST_AXES = 3;
+    private static final int MOST_AXES = Axes.MOST;
     private static final int CHECK_EVERY = 1 << 16;
 
     private final Part part;
@@ -42,7 +44,8 @@ final class NestedArray {
                 }
             } else if (character == '[') {
                 if (++depth > MOST_AXES) {
-                    throw new InvalidInputException(part.name() + " must have 1, 2 or 3 axes, but has more");
+                    throw new InvalidInputException(
+                            part.name() + " must have at most " + MOST_AXES + " axes, but has more");
                 }
                 axes = values == 1 ? Math.max(axes, depth) : axes;
             } else if (character == ']') {
@@ -79,11 +82,12 @@ final class NestedArray {
         private final Execution execution;
         private final JsonParser parser = part.parser();
         private final int[] position = new int[dimensions.length];
-        private int channel;
-        private int index;
+        private final @Nullable Cursor cursor;
+        private long kept;
 
         Walk(@Nullable Samples samples, Execution execution) {
             this.samples = samples;
+            this.cursor = samples == null ? null : new Cursor(samples.shape(), false);
             this.execution = execution;
         }
 
@@ -137,13 +141,11 @@ final class NestedArray {
 
         private void keep(double value) {
             // An array that is too long is refused at its end.
-            if (samples != null && index < samples.shape().planeSize()) {
-                samples.set(channel, index, value);
-                if (++channel == samples.shape().channels()) {
-                    channel = 0;
-                    if (++index % CHECK_EVERY == 0) {
-                        execution.checkCancelled();
-                    }
+            if (samples != null && cursor != null) {
+                samples.set(cursor.plane(), cursor.index(), value);
+                cursor.advance();
+                if (++kept % CHECK_EVERY == 0) {
+                    execution.checkCancelled();
                 }
             }
         }

@@ -1,0 +1,49 @@
+package org.framelet.restoration.stack;
+
+import java.util.Arrays;
+import org.framelet.array.Execution;
+import org.framelet.array.Plane;
+import org.framelet.restoration.solve.Infill;
+
+/** First guesses at the NaNs of a volume. */
+final class Guesses {
+    private Guesses() {}
+
+    /** Draws straight lines across the slices, wherever some slice has the place. */
+    static void acrossSlices(Plane volume, int depth, Execution execution) {
+        int height = volume.height() / depth;
+        execution.forEach(height, y -> {
+            Plane section = volume.view(y, height, depth);
+            Plane line = new Plane(1, depth);
+            for (int x = 0; x < volume.width(); x++) {
+                int known = 0;
+                for (int z = 0; z < depth; z++) {
+                    line.row(0)[z] = section.row(z)[x];
+                    known += Float.isNaN(line.row(0)[z]) ? 0 : 1;
+                }
+                if (known > 0 && known < depth) {
+                    Infill.fill(line, Execution.serial());
+                    for (int z = 0; z < depth; z++) {
+                        section.row(z)[x] = line.row(0)[z];
+                    }
+                }
+            }
+        });
+    }
+
+    /** Fills each slice from itself, and those that are empty from their neighbours. Something must be known. */
+    static void withinSlices(Plane volume, int depth, Execution execution) {
+        int height = volume.height() / depth;
+        boolean[] empty = new boolean[depth];
+        execution.forEach(depth, z -> {
+            Plane slice = volume.view(z * height, 1, height);
+            empty[z] = slice.knownShare() == 0;
+            if (!empty[z]) {
+                Infill.fill(slice, Execution.serial());
+            }
+        });
+        if (!Arrays.equals(empty, new boolean[depth])) {
+            acrossSlices(volume, depth, execution);
+        }
+    }
+}
