@@ -40,7 +40,7 @@ paths:
         Removes noise and the other damage that it finds; with `mask` or gaps in `data` also inpaints; with
         `blur` or `kernel` also deblurs. No option is needed, and the report says what was found and what was done.
         A non-zero `mask` value marks a missing sample. A `kernel` is convolved, has its centre at index floor(size/2),
-        and is scaled to sum 1.
+        and is scaled to sum 1. For a picture, one that is centred on index 0 or stands on a background is put right.
       parameters: [$ref: '#/components/parameters/Options']
       requestBody:
         required: true
@@ -56,6 +56,7 @@ paths:
                 columns: {$ref: '#/components/schemas/ColumnsText'}
                 frame: {$ref: '#/components/schemas/FrameText'}
                 repair: {$ref: '#/components/schemas/RepairText'}
+                blur: {$ref: '#/components/schemas/BlurText'}
                 options: {$ref: '#/components/schemas/RestoreOptions', unevaluatedProperties: false}
               unevaluatedProperties: false
           application/*:
@@ -109,6 +110,7 @@ paths:
                 columns: {$ref: '#/components/schemas/ColumnsText'}
                 frame: {$ref: '#/components/schemas/FrameText'}
                 repair: {$ref: '#/components/schemas/RepairText'}
+                blur: {$ref: '#/components/schemas/BlurText'}
                 options: {$ref: '#/components/schemas/RestoreOptions', unevaluatedProperties: false}
               unevaluatedProperties: false
           application/*:
@@ -709,12 +711,17 @@ components:
       description: PNG, JPEG, TIFF, BMP, GIF, PNM, WebP, FITS, WAV, FLAC, AIFF, MP3, NPY, CSV, TSV, or JSON.
     SampleArray:
       type: array
-      description: '`[samples]`, `[rows, columns]` or `[rows, columns, channels]`; `null` is a missing sample.'
+      description: '`[samples]`, `[rows, columns]`, `[rows, columns, channels]`, or as `axes` says; `null` is a missing sample.'
       minItems: 1
       items:
-        description: A number, a boolean or `null`, or a list that nests at most once more.
+        description: A number, a boolean or `null`, or a list that nests at most three times more.
         if: {type: array}
-        then: {items: {type: [number, boolean, 'null', array], items: {type: [number, boolean, 'null']}}}
+        then:
+          items:
+            type: [number, boolean, 'null', array]
+            items:
+              type: [number, boolean, 'null', array]
+              items: {type: [number, boolean, 'null', array], items: {type: [number, boolean, 'null']}}
         else: {type: [number, boolean, 'null']}
     Samples:
       description: A `SampleArray`, or a file in base64 or as a data URL.
@@ -743,6 +750,13 @@ components:
     FrameText:
       type: string
       description: A `FrameName`, or a `Frame` as JSON.
+    Axes:
+      type: string
+      pattern: '^([tzcyxTZCYX]{2,5}|[cnCN]{1,2})$'
+      description: |
+        One letter for each axis of `data`: `y` and `x` with any of `t` (time), `z` (depth) and `c` (channels or bands), or
+        `n` (a signal's samples) with or without `c`. When absent, those that an ImageJ or OME file states, or else `n`,
+        `yx` or `yxc`. The answer, `mask`, `kernel` and `reference` have their axes in the same order.
     ReadOptions:
       type: object
       properties:
@@ -799,9 +813,14 @@ components:
       required: [type, sigma]
       properties:
         type: {type: string, enum: [gaussian]}
-        sigma: {type: number, exclusiveMinimum: 0}
-        size: {type: integer, minimum: 1, maximum: 1025, description: Three deviations each way when absent.}
+        sigma: {$ref: '#/components/schemas/Widths'}
+        size: {type: integer, minimum: 1, maximum: 1025, description: For one `sigma`. Three deviations each way when absent.}
       additionalProperties: false
+    Widths:
+      description: One deviation within the planes, or a list with one for each of the data's `z`, `y` and `x`, in their order.
+      if: {type: array}
+      then: {minItems: 1, maxItems: 3, items: {type: number, minimum: 0}}
+      else: {type: number, exclusiveMinimum: 0}
     MotionBlur:
       type: object
       required: [type, length]
@@ -839,6 +858,7 @@ components:
       type: object
       allOf: [$ref: '#/components/schemas/ReadOptions', $ref: '#/components/schemas/WriteOptions']
       properties:
+        axes: {$ref: '#/components/schemas/Axes'}
         noiseSigma:
           type: number
           minimum: 0
@@ -854,9 +874,15 @@ components:
           maximum: 10
           description: A factor on the noise that is removed; 1 when absent.
         output:
-          enum: [result, residual, mask]
-          description: '`residual` is what was taken away, and `mask` marks the samples that were found damaged.'
-        blur: {$ref: '#/components/schemas/Blur'}
+          enum: [result, residual, mask, kernel]
+          description: |
+            `residual` is what was taken away, `mask` marks the samples that were found damaged, and `kernel` is the blur
+            that was given or found, in a form that the part `kernel` takes again.
+        scale:
+          type: integer
+          minimum: 1
+          maximum: 4
+          description: How many times larger a picture comes back on each axis; 1 when absent.
         boundary:
           enum: [open, periodic, symmetric, zero]
           description: What the blur saw beyond the edges. `open`, the default, assumes nothing.
@@ -885,6 +911,15 @@ components:
             columns: {$ref: '#/components/schemas/Columns'}
             frame: {$ref: '#/components/schemas/FrameChoice'}
             repair: {$ref: '#/components/schemas/Repair'}
+            blur: {$ref: '#/components/schemas/BlurChoice'}
+    BlurChoice:
+      description: A `Blur`, or `auto` to find a picture's blur from the picture itself.
+      if: {type: string}
+      then: {const: auto}
+      else: {$ref: '#/components/schemas/Blur'}
+    BlurText:
+      type: string
+      description: '`auto`, or a `Blur` as JSON text.'
     Repair:
       description: A `RepairText`, or a list of its words.
       if: {type: array}
@@ -908,7 +943,7 @@ components:
       description: One kind of damage. Sizes are in the data's units. Later versions may add kinds and members.
       required: [kind, summary, evidence, options]
       properties:
-        kind: {type: string, description: '`noise`, or a word of `repair`.'}
+        kind: {type: string, description: '`noise`, `blur`, or a word of `repair`.'}
         summary: {type: string, description: In plain words.}
         evidence:
           type: string
@@ -916,20 +951,22 @@ components:
         options: {type: object, description: Those that would repair it.}
         repaired: {type: boolean, description: From `restore`.}
         wouldRepair: {type: boolean, description: From `inspect`.}
-        channels: {type: array, items: {type: integer}, description: 'Counted from 0, unless all have it.'}
+        channels: {type: array, items: {type: integer}, description: 'Counted from 0, unless all have it. In a stack, its planes.'}
         model: {type: string, description: 'Of noise, as the option `noise` names it.'}
         sigma: {type: number, description: The deviation of noise.}
         channelSigmas: {type: array, items: {type: number}}
         suspectedSigma: {type: number, description: The level that the noise has if what is doubtful is noise too.}
         decibels: {type: number, description: The power of a background or a hum beside that of the whole.}
-        type: {type: string, description: Of impulses.}
+        type: {type: string, description: Of impulses or a blur.}
         count: {type: integer, description: 'Of samples, clicks, dropouts, stripes or harmonics.'}
+        planes: {type: integer, description: The dead planes of a stack.}
+        lines: {type: integer, description: Its dead rows and columns.}
         fraction: {type: number, description: Of all samples.}
         lowerLimit: {type: number, description: Of clipping.}
         upperLimit: {type: number}
         longest: {type: integer, description: 'The longest dropout, in samples.'}
         frequency: {type: number, description: 'Of hum, in hertz.'}
-        size: {type: number, description: Of stripes or drift.}
+        size: {type: number, description: 'Of stripes or drift, or the length of a blur in pixels.'}
         direction: {type: string, description: Of stripes.}
         period: {type: number, description: 'In samples; slower changes count as drift.'}
         quality: {type: integer, description: The nearest quality of the JPEG standard's tables.}
@@ -939,6 +976,7 @@ components:
       type: object
       allOf: [$ref: '#/components/schemas/ReadOptions', $ref: '#/components/schemas/WriteOptions']
       properties:
+        axes: {$ref: '#/components/schemas/Axes'}
         blur: {$ref: '#/components/schemas/Blur'}
         boundary:
           enum: [symmetric, periodic, zero]
@@ -960,6 +998,7 @@ components:
         - $ref: '#/components/schemas/ReadOptions'
         - type: object
           properties:
+            axes: {$ref: '#/components/schemas/Axes'}
             peak:
               type: number
               exclusiveMinimum: 0
@@ -1493,6 +1532,9 @@ components:
         iterations: {type: integer}
         parameters: {type: object, additionalProperties: {type: [number, 'null']}}
         blur: {$ref: '#/components/schemas/Blur'}
+        kernel: {$ref: '#/components/schemas/FoundKernel'}
+        scale: {type: integer}
+        axes: {type: string, description: 'As `data` was read, unless that is the usual way. `s` is the colour within a pixel.'}
         boundary: {type: string}
         missingFraction: {type: number}
         seed: {type: integer}
@@ -1511,6 +1553,15 @@ components:
         seconds: {type: number, description: 'Of decoding and computing, without queueing and transfer.'}
         warnings: {type: array, items: {type: string}}
         truncated: {type: boolean, description: In the header only. The JSON answer and the event stream hold it all.}
+    FoundKernel:
+      type: object
+      description: What `blur=auto` found. For a family's kernel, the report's `blur` has its members.
+      properties:
+        type: {type: string, description: '`free`, `gaussian`, `disk`, `motion` or `none`.'}
+        rows: {type: integer}
+        columns: {type: integer}
+        length: {type: number, description: 'In pixels, of the even line that spreads light as far.'}
+        angle: {type: number, description: 'Of that line, in degrees anticlockwise from the horizontal.'}
     Events:
       type: string
       description: |

@@ -2,7 +2,6 @@ package org.framelet.bench;
 
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import org.framelet.array.Boundary;
@@ -61,7 +60,7 @@ public final class MemoryBenchmark {
                 SbiSettings.AUTOMATIC);
         Degrader.Degraded data =
                 new Degrader(blur, Boundary.SYMMETRIC, 10, missing, 0).apply(waves(shape), Execution.serial());
-        Mask mask = Mask.gapsOf(data.samples()).plus(shape.withChannels(1), List.of(data.lost()), false);
+        Mask mask = Mask.gapsOf(data.samples()).plus(shape, data.lost(), false);
 
         Watcher watcher = new Watcher();
         long before = liveBytes();

@@ -111,6 +111,15 @@ public record Axes(String letters, List<Integer> lengths, boolean folded) {
                 + channel % length('s') * planeStep('s');
     }
 
+    /** The plane of a channel in a frame. Frames are numbered by time, and within it by depth. */
+    public int plane(int frame, int channel) {
+        return plane(frame / length('z'), frame % length('z'), channel);
+    }
+
+    public int frames() {
+        return length('t') * length('z');
+    }
+
     /** By how many planes a step along an axis moves. */
     public int planeStep(char letter) {
         int step = has(letter) && !isWithinPlane(letter) ? 1 : 0;

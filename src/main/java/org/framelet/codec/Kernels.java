@@ -1,6 +1,8 @@
 package org.framelet.codec;
 
 import java.util.Arrays;
+import java.util.List;
+import org.framelet.array.Axes;
 import org.framelet.array.InvalidInputException;
 import org.framelet.array.Samples;
 import org.framelet.array.Shape;
@@ -16,13 +18,25 @@ public final class Kernels {
 
     private Kernels() {}
 
+    /** A kernel has the data's z, y and x in their order, or its y and x alone. The pages of a file are slices. */
+    public static ReadOptions readOptions(Shape data) {
+        Axes axes = Axes.of(data);
+        if (data.isSignal() || data.axes() == null) {
+            return READ_OPTIONS;
+        }
+        return READ_OPTIONS.withAxes(
+                axes.has('z')
+                        ? List.of(axes.lettersAmong("zyx"), axes.lettersAmong("yx"), "zyx")
+                        : List.of(axes.lettersAmong("yx")));
+    }
+
     /**
      * The weights, not yet normalised. A picture gives the mean of its channels times its opacity, or the opacity alone if it
      * is drawn in black on nothing. For a signal, one row or one column gives the taps.
      */
     public static Samples of(Media kernel, Shape.Kind dataKind) {
         Shape shape = kernel.shape();
-        Samples weights = kernel.format().isPicture() ? brightness(kernel) : kernel.samples();
+        Samples weights = kernel.format().isPicture() && !hasSlices(shape) ? brightness(kernel) : kernel.samples();
         for (int channel = 0; channel < weights.shape().channels(); channel++) {
             if (Arrays.stream(weights.plane(channel)).anyMatch(Double::isNaN)) {
                 throw new InvalidInputException(
@@ -33,6 +47,11 @@ public final class Kernels {
         return dataKind == Shape.Kind.SIGNAL && line
                 ? Samples.wrap(Shape.signal(shape.planeSize(), 1), weights.plane(0))
                 : weights;
+    }
+
+    /** Whether a kernel that was read with {@link #readOptions} is a volume. */
+    public static boolean hasSlices(Shape kernel) {
+        return kernel.isArranged() && Axes.of(kernel).length('z') > 1;
     }
 
     private static Samples brightness(Media picture) {

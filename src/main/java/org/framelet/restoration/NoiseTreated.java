@@ -1,7 +1,6 @@
 package org.framelet.restoration;
 
 import java.util.Arrays;
-import java.util.Set;
 import org.framelet.array.Shape;
 import org.framelet.restoration.diagnosis.Diagnosis;
 import org.framelet.restoration.diagnosis.Finding;
@@ -14,22 +13,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Sums up, over the groups of channels, the noise that was removed. */
 final class NoiseTreated {
-    /** These do not combine with other kinds, so the first that is found names the whole. */
-    private static final Set<NoiseKind> SPECIAL = Set.of(NoiseKind.SPECKLE, NoiseKind.MOSAIC, NoiseKind.PHASE);
-
     private final double[] sigmas;
     private final @Nullable Double stated;
-    private final boolean white;
+    private final Shape shape;
+    private final RestoreSettings settings;
     private NoiseKind kind = NoiseKind.WHITE;
 
-    NoiseTreated(Shape shape, RestoreSettings settings, boolean blurred) {
+    NoiseTreated(Shape shape, RestoreSettings settings) {
         this.sigmas = new double[shape.channels()];
         this.stated = settings.noiseSigma();
-        this.white = settings.treatsNoiseAsWhite(shape, blurred);
+        this.shape = shape;
+        this.settings = settings;
         Arrays.fill(sigmas, stated == null ? 0 : stated);
     }
 
-    void add(Diagnosis diagnosis, Plan plan, int[] channels) {
+    void add(Diagnosis diagnosis, Plan plan, int[] channels, boolean blurred) {
+        boolean white = settings.treatsNoiseAsWhite(shape, blurred);
         NoiseFinding noise = diagnosis.noise();
         if (plan.actsOn(noise)) {
             add(
@@ -48,12 +47,7 @@ final class NoiseTreated {
         for (int k = 0; k < channels.length && stated == null; k++) {
             sigmas[channels[k]] = Math.max(sigmas[channels[k]], found[k % found.length]);
         }
-
-        if (!SPECIAL.contains(kind)) {
-            kind = SPECIAL.contains(next)
-                    ? next
-                    : NoiseKind.of(kind.isCorrelated() || next.isCorrelated(), kind.varies() || next.varies());
-        }
+        kind = NoiseKind.joined(kind, next);
     }
 
     double[] sigmas() {

@@ -90,7 +90,7 @@ final class Trials {
     /** With NaN where samples are lost. */
     static Samples degraded(Samples clean, Kernel blur, Boundary boundary, double sigma, double missing) {
         Degrader.Degraded degraded = new Degrader(blur, boundary, sigma, missing, 5).apply(clean, PARALLEL);
-        return without(degraded.samples(), degraded.lost());
+        return without(degraded.samples(), degraded.lost().get(0));
     }
 
     static Samples without(Samples samples, BitSet lost) {

@@ -58,11 +58,13 @@ final class NoiseDetector {
         NoiseModel model = subject.noise();
         RestoreSettings settings = subject.settings();
         double whiteSigma = model.sigma();
+        double error = subject.known().kernelError();
         if (needsWhite(subject) && settings.noiseSigma() == null && settings.noise() != NoiseKind.WHITE) {
             Quantisation jpeg = subject.quantisation();
             double step = jpeg == null ? 0 : jpeg.steps().get(0)[Quantisation.SIDE + 1] * workpiece.quantum();
             Kernel blur = subject.known().blur();
-            whiteSigma = WhiteEquivalent.of(model.noise(), subject.planes(), blur, step, subject.execution());
+            whiteSigma = WhiteEquivalent.of(
+                    model.noise(), subject.planes(), subject.isEightBit() ? blur : null, step, subject.execution());
         }
         return new NoiseFinding(
                 model,
@@ -71,7 +73,8 @@ final class NoiseDetector {
                 !isNegligible(subject, model.sigma()),
                 whiteSigma,
                 ranges,
-                workpiece.unit());
+                workpiece.unit(),
+                error == 0 ? 0 : error * WhiteEquivalent.slope(subject.planes()));
     }
 
     static NoiseFinding none(Subject subject) {

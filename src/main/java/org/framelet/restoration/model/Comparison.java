@@ -1,6 +1,7 @@
 package org.framelet.restoration.model;
 
 import java.util.Arrays;
+import org.framelet.array.Axes;
 import org.framelet.array.Cost;
 import org.framelet.array.Execution;
 import org.framelet.array.InvalidInputException;
@@ -34,7 +35,10 @@ public record Comparison(
     public static void requireSameShape(Shape data, Shape reference) {
         if (data.rows() != reference.rows()
                 || data.columns() != reference.columns()
-                || data.channels() != reference.channels()) {
+                || data.channels() != reference.channels()
+                || (data.isArranged()
+                        && reference.isArranged()
+                        && !Arrays.equals(data.dimensions(), reference.dimensions()))) {
             throw new InvalidInputException(
                     "reference must have the shape of data, " + data + ", but has shape " + reference);
         }
@@ -71,29 +75,46 @@ public record Comparison(
                 peakDecibels - 10 * Math.log10(error),
                 error == 0 ? Double.POSITIVE_INFINITY : 10 * Math.log10(variance / error),
                 ssim,
-                Arrays.stream(errors)
+                Arrays.stream(byChannel(errors, shape.arrayAxes()))
                         .map(e -> peakDecibels - 10 * Math.log10(e))
                         .toArray(),
-                shape.channels() > 1 ? spectralAngle(data, reference, unit) : null);
+                shape.arrayAxes().channels() > 1 ? spectralAngle(data, reference, unit) : null);
+    }
+
+    /** The mean of the planes' errors over time and depth. */
+    private static double[] byChannel(double[] errors, Axes axes) {
+        double[] means = new double[axes.channels()];
+        int frames = errors.length / means.length;
+        for (int i = 0; i < errors.length; i++) {
+            means[i % means.length] += errors[axes.plane(i / means.length, i % means.length)] / frames;
+        }
+        return means;
     }
 
     private static @Nullable Double spectralAngle(Samples data, Samples reference, double unit) {
         double sum = 0;
-        int count = 0;
-        for (int i = 0; i < data.shape().planeSize(); i++) {
-            double xy = 0;
-            double xx = 0;
-            double yy = 0;
-            for (int channel = 0; channel < data.shape().channels(); channel++) {
-                double x = data.get(channel, i) / unit;
-                double y = reference.get(channel, i) / unit;
-                xy += x * y;
-                xx += x * x;
-                yy += y * y;
+        long count = 0;
+        Axes axes = data.shape().arrayAxes();
+        for (int frame = 0; frame < data.shape().channels() / axes.channels(); frame++) {
+            int[] planes = new int[axes.channels()];
+            for (int channel = 0; channel < planes.length; channel++) {
+                planes[channel] = axes.plane(frame, channel);
             }
-            if (xx * yy > 0) {
-                sum += Math.acos(Math.max(-1, Math.min(1, xy / Math.sqrt(xx * yy))));
-                count++;
+            for (int i = 0; i < data.shape().planeSize(); i++) {
+                double xy = 0;
+                double xx = 0;
+                double yy = 0;
+                for (int channel : planes) {
+                    double x = data.get(channel, i) / unit;
+                    double y = reference.get(channel, i) / unit;
+                    xy += x * y;
+                    xx += x * x;
+                    yy += y * y;
+                }
+                if (xx * yy > 0) {
+                    sum += Math.acos(Math.max(-1, Math.min(1, xy / Math.sqrt(xx * yy))));
+                    count++;
+                }
             }
         }
         return count == 0 ? null : Math.toDegrees(sum / count);

@@ -12,7 +12,8 @@ final class Convolution {
 
     private Convolution() {}
 
-    static double[] apply(double[] plane, Shape shape, Kernel kernel, Boundary boundary, Execution execution) {
+    static double[] apply(
+            double[] plane, Shape shape, Kernel kernel, int slice, Boundary boundary, Execution execution) {
         boolean direct = kernel.rows() * kernel.columns() <= MOST_DIRECT_TAPS;
         int rows = shape.rows() + kernel.rows() - 1;
         int columns = shape.columns() + kernel.columns() - 1;
@@ -29,18 +30,19 @@ final class Convolution {
             }
         }
         return direct
-                ? bySums(extended, columns, shape, kernel, execution)
-                : byFft(extended, columns, shape, kernel, execution);
+                ? bySums(extended, columns, shape, kernel, slice, execution)
+                : byFft(extended, columns, shape, kernel, slice, execution);
     }
 
-    private static double[] bySums(double[] extended, int stride, Shape shape, Kernel kernel, Execution execution) {
+    private static double[] bySums(
+            double[] extended, int stride, Shape shape, Kernel kernel, int slice, Execution execution) {
         double[] result = new double[shape.planeSize()];
         int width = shape.columns();
         execution.forRanges(shape.rows(), 1 + 65536 / width, (from, to) -> {
             for (int row = from; row < to; row++) {
                 for (int i = 0; i < kernel.rows(); i++) {
                     for (int j = 0; j < kernel.columns(); j++) {
-                        double weight = kernel.weight(kernel.rows() - 1 - i, kernel.columns() - 1 - j);
+                        double weight = kernel.weight((slice + 1) * kernel.rows() - 1 - i, kernel.columns() - 1 - j);
                         int source = (row + i) * stride + j;
                         for (int column = 0; column < width; column++) {
                             result[row * width + column] += weight * extended[source + column];
@@ -52,14 +54,15 @@ final class Convolution {
         return result;
     }
 
-    private static double[] byFft(double[] real, int columns, Shape shape, Kernel kernel, Execution execution) {
+    private static double[] byFft(
+            double[] real, int columns, Shape shape, Kernel kernel, int slice, Execution execution) {
         int rows = real.length / columns;
         double[] imag = new double[real.length];
         double[] kernelReal = new double[real.length];
         double[] kernelImag = new double[real.length];
         for (int i = 0; i < kernel.rows(); i++) {
             for (int j = 0; j < kernel.columns(); j++) {
-                kernelReal[i * columns + j] = kernel.weight(i, j);
+                kernelReal[i * columns + j] = kernel.weight(slice * kernel.rows() + i, j);
             }
         }
         Fft.forward(real, imag, rows, columns, execution);

@@ -68,6 +68,11 @@ public final class Kernel {
         return new Kernel(weights.length, 1, weights);
     }
 
+    /** Row-major weights, which are scaled to sum 1. */
+    public static Kernel of(int rows, int columns, double[] weights) {
+        return new Kernel(rows, columns, weights);
+    }
+
     /** The caller's weights for a volume, a channel for each slice, scaled to sum 1. */
     public static Kernel ofSlices(Samples samples) {
         Shape shape = samples.shape();
@@ -160,6 +165,49 @@ public final class Kernel {
     /** The rows of one slice follow those of the slice before. */
     public double weight(int row, int column) {
         return weights[row * columns + column];
+    }
+
+    /** The weights, row by row. */
+    public double[] weights() {
+        return weights.clone();
+    }
+
+    /**
+     * Where a kernel's weight lies, in pixels.
+     *
+     * @param down with {@code across}, how far its centre of mass is from its centre
+     * @param major its deviation along its longest direction, and {@code minor} across that
+     * @param angle that direction, in degrees anticlockwise from the horizontal
+     */
+    public record Moments(double down, double across, double major, double minor, double angle) {
+        /** Of the even line that has this deviation. */
+        public double length() {
+            return Math.sqrt(12 * major * major + 1);
+        }
+    }
+
+    public Moments moments() {
+        double down = mean((y, x) -> y);
+        double across = mean((y, x) -> x);
+        double yy = mean((y, x) -> (y - down) * (y - down));
+        double xx = mean((y, x) -> (x - across) * (x - across));
+        double yx = mean((y, x) -> (y - down) * (x - across));
+        double apart = Math.hypot((xx - yy) / 2, yx);
+        return new Moments(
+                down,
+                across,
+                Math.sqrt(Math.max(0, (xx + yy) / 2 + apart)),
+                Math.sqrt(Math.max(0, (xx + yy) / 2 - apart)),
+                Math.toDegrees(Math.atan2(-2 * yx, xx - yy) / 2));
+    }
+
+    private double mean(DoubleBinaryOperator atOffset) {
+        return IntStream.range(0, weights.length)
+                .mapToDouble(i -> weights[i]
+                        * atOffset.applyAsDouble(
+                                Math.floorDiv(i, columns) - Math.floorDiv(rows, 2),
+                                i % columns - Math.floorDiv(columns, 2)))
+                .sum();
     }
 
     /** This kernel with its axes exchanged. */

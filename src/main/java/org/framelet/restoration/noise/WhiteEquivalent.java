@@ -2,6 +2,7 @@ package org.framelet.restoration.noise;
 
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
+import org.framelet.array.Quantiles;
 import org.framelet.restoration.model.Kernel;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,30 @@ public final class WhiteEquivalent {
     /** The level is taken this far from the mean, half the data's spread, on the noisier side. */
     private static final double ASIDE = 25;
 
+    /** Slopes are taken over so many pixels, which leaves little noise in them, on a grid of about this side. */
+    private static final int REACH = 3;
+
+    private static final int SAMPLED = 200;
+
     private WhiteEquivalent() {}
+
+    /** A picture's typical slope for each pixel, and so the error of misplacing its light by one. A few lights do not count. */
+    public static double slope(Plane[] planes) {
+        float[] squares = new float[planes.length * SAMPLED * SAMPLED];
+        int count = 0;
+        for (Plane plane : planes) {
+            for (int y = REACH; y < plane.height(); y += 1 + plane.height() / SAMPLED) {
+                for (int x = REACH; x < plane.width(); x += 1 + plane.width() / SAMPLED) {
+                    float down = plane.row(y)[x] - plane.row(y - REACH)[x];
+                    float across = plane.row(y)[x] - plane.row(y)[x - REACH];
+                    squares[count] = down * down + across * across;
+                    count += Float.isNaN(squares[count]) ? 0 : 1;
+                }
+            }
+        }
+        // In photographs this quantile is about the root mean square.
+        return count == 0 ? 0 : Math.sqrt(Quantiles.of(squares, count, 0.75)) / REACH;
+    }
 
     /** The level under a blur or none; {@code jpegStep} is the step of a low frequency of the luminance, or 0. */
     public static double of(Noise noise, Plane[] planes, @Nullable Kernel blur, double jpegStep, Execution execution) {

@@ -96,7 +96,11 @@ final class Recipe {
     }
 
     private void addRepairs() {
-        if (sigma > 0 && !task.isBlurred() && noise.model().plainShare() > PLAIN && noise.domain() == Domain.PLAIN) {
+        if (sigma > 0
+                && !task.isBlurred()
+                && !enlarges()
+                && noise.model().plainShare() > PLAIN
+                && noise.domain() == Domain.PLAIN) {
             steps.add(new KeepPlainStep(task));
         }
         acted(Stripes.class).forEach(stripes -> steps.add(new DestripeStep(task, stripes)));
@@ -133,10 +137,18 @@ final class Recipe {
         if (task.method() == Method.SBI) {
             steps.add(new SbiStep(task, sigma));
         } else if (task.isBlurred()) {
-            steps.add(new SolveStep(task, sigma, missing, false));
+            double error = Math.hypot(sigma, settings.strength() * noise.kernelSigma());
+            steps.add(enlarges() ? new EnlargeStep(task, error) : new SolveStep(task, error, missing, false));
         } else {
             addDenoising();
+            if (enlarges()) {
+                steps.add(new EnlargeStep(task, 0));
+            }
         }
+    }
+
+    private boolean enlarges() {
+        return settings.sharpening().scale() > 1;
     }
 
     /** Gaps are filled first, so that the noise can then be removed by its full model; many gaps leave too little for that. */

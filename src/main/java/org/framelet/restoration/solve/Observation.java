@@ -1,6 +1,7 @@
 package org.framelet.restoration.solve;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.Stream;
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param gaps for each channel, the row-major places of those that a solver is to find
  * @param periodic whether the data wraps around; if not, nothing is assumed about a blurred scene beyond its edges
  * @param missing the share of the samples that are missing
+ * @param bounds for each channel
  * @param depth the slices that lie one below the other in each plane; 1 for a picture
  * @param precision under a blur, the inverse of each sample's relative noise variance; null if they are all alike
  */
@@ -23,10 +25,12 @@ public record Observation(
         @Nullable Kernel blur,
         boolean periodic,
         double missing,
+        List<Bounds> bounds,
         int depth,
         @Nullable Plane precision) {
-    public Observation(Plane[] data, BitSet[] gaps, @Nullable Kernel blur, boolean periodic, double missing) {
-        this(data, gaps, blur, periodic, missing, 1, null);
+    public Observation(
+            Plane[] data, BitSet[] gaps, @Nullable Kernel blur, boolean periodic, double missing, List<Bounds> bounds) {
+        this(data, gaps, blur, periodic, missing, bounds, 1, null);
     }
 
     /** Takes over planes in which NaN marks a gap, and fills those with the first guess. */
@@ -43,18 +47,27 @@ public record Observation(
                 Infill.fill(data[channel], execution);
             }
         }
-        return new Observation(data, gaps, blur, periodic, missing / data.length);
+        return new Observation(data, gaps, blur, periodic, missing / data.length, Bounds.none(data.length));
     }
 
     /** Planes without a blur or a gap. */
     public static Observation complete(Plane[] data, boolean periodic) {
         return new Observation(
-                data, Stream.generate(BitSet::new).limit(data.length).toArray(BitSet[]::new), null, periodic, 0);
+                data,
+                Stream.generate(BitSet::new).limit(data.length).toArray(BitSet[]::new),
+                null,
+                periodic,
+                0,
+                Bounds.none(data.length));
+    }
+
+    public Observation within(List<Bounds> known) {
+        return new Observation(data, gaps, blur, periodic, missing, known, depth, precision);
     }
 
     /** The same planes as volumes of so many slices. */
     public Observation inSlices(int count) {
-        return new Observation(data, gaps, blur, periodic, missing, count, precision);
+        return new Observation(data, gaps, blur, periodic, missing, bounds, count, precision);
     }
 
     /** Replaces the first guess by the samples of a solution. */

@@ -53,12 +53,11 @@ final class Stack {
     }
 
     int frames() {
-        return axes.length('t') * axes.length('z');
+        return axes.frames();
     }
 
-    /** Frames are numbered by time, and within it by depth. */
     int plane(int frame, int channel) {
-        return axes.plane(frame / axes.length('z'), frame % axes.length('z'), channel);
+        return axes.plane(frame, channel);
     }
 
     int[] planesOf(int channel) {

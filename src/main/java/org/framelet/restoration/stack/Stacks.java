@@ -19,6 +19,7 @@ import org.framelet.restoration.noise.ChannelBasis;
 import org.framelet.restoration.settings.Damage;
 import org.framelet.restoration.settings.Repairs;
 import org.framelet.restoration.settings.RestoreSettings;
+import org.framelet.restoration.settings.Sharpening;
 
 /**
  * Restores data of any axes. A picture or a signal goes straight to the {@link Restorer}. In a stack, related bands make a
@@ -43,7 +44,7 @@ public final class Stacks {
         Stack given = new Stack(data, known);
         this.settings = settings;
         this.restoring = restoring;
-        this.sharing = mayShare(data.shape(), settings, blur != null);
+        this.sharing = mayShare(data.shape(), settings, isBlurred(known));
         boolean deep = blur != null && blur.slices() > 1;
         Optional<DeadParts> dead =
                 (sharing || deep) && hasRoom(data.shape()) ? DeadParts.find(given, execution) : Optional.empty();
@@ -57,9 +58,14 @@ public final class Stacks {
     }
 
     /** Whether data of this shape has planes that are more than the colours of one picture. */
-    static boolean isStack(Shape shape) {
+    private static boolean isStack(Shape shape) {
         boolean picture = Axes.of(shape).letters().equals("yxc") && shape.channels() == ChannelBasis.COLOURS;
         return !shape.isSignal() && shape.channels() > 1 && !picture && (shape.axes() != null || hasRoom(shape));
+    }
+
+    private static boolean isBlurred(Degradation known) {
+        Kernel blur = known.blur();
+        return blur != null && blur.slices() * blur.rows() * blur.columns() > 1;
     }
 
     private static boolean hasRoom(Shape shape) {
@@ -72,7 +78,7 @@ public final class Stacks {
     }
 
     public static Restoration restore(Samples data, Degradation known, RestoreSettings settings, Execution execution) {
-        if (!isStack(data.shape()) || isAsPictures(data.shape(), known, settings)) {
+        if (isAsPictures(data.shape(), settings, isBlurred(known))) {
             return Restorer.restore(data, known, settings, execution);
         }
         execution.progress("estimate", 0);
@@ -83,7 +89,7 @@ public final class Stacks {
 
     /** Says what is wrong, and what {@link #restore} would do about it. */
     public static Inspection inspect(Samples data, Degradation known, RestoreSettings settings, Execution execution) {
-        if (!isStack(data.shape()) || isAsPictures(data.shape(), known, settings)) {
+        if (isAsPictures(data.shape(), settings, isBlurred(known))) {
             return Restorer.inspect(data, known, settings, execution);
         }
         Stacks stacks = new Stacks(data, known, settings, false, execution);
@@ -91,9 +97,11 @@ public final class Stacks {
         return stacks.tally.inspection(settings);
     }
 
-    /** Channels without further axes, which are not to be mixed, need nothing of this class. */
-    private static boolean isAsPictures(Shape shape, Degradation known, RestoreSettings settings) {
-        return shape.axes() == null && !mayShare(shape, settings, known.blur() != null);
+    /** Whether each plane is simply a picture: to be enlarged or searched for a blur, or without axes and not to be mixed. */
+    static boolean isAsPictures(Shape shape, RestoreSettings settings, boolean blurred) {
+        return !isStack(shape)
+                || !settings.sharpening().equals(Sharpening.NONE)
+                || (shape.axes() == null && !mayShare(shape, settings, blurred));
     }
 
     private void run(Execution execution) {

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.framelet.array.Samples;
-import org.framelet.array.Shape;
 import org.framelet.frames.FrameSpec;
 import org.framelet.restoration.Inspection;
 import org.framelet.restoration.Restoration;
@@ -98,15 +97,9 @@ final class Tally {
         addFindings(part.inspection(), planes, true);
         addChoices(part);
         warnings.addAll(part.warnings());
-        Shape size = part.samples().shape();
-        if (result == null && size.planeSize() != stack.data().shape().planeSize()) {
-            result = Samples.zeros(
-                    stack.data().shape().resized(size.rows(), size.columns()),
-                    stack.data().precision());
-        }
         for (int k = 0; k < planes.length; k++) {
             noise(planes[k], part.channelSigmas()[k], part.noise());
-            for (int i = 0; i < size.planeSize(); i++) {
+            for (int i = 0; i < part.samples().shape().planeSize(); i++) {
                 result().set(planes[k], i, part.samples().get(k, i));
             }
         }

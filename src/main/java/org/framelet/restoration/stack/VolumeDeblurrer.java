@@ -13,6 +13,7 @@ import org.framelet.restoration.noise.Range;
 import org.framelet.restoration.settings.NoiseKind;
 import org.framelet.restoration.settings.Quality;
 import org.framelet.restoration.settings.RestoreSettings;
+import org.framelet.restoration.solve.Bounds;
 import org.framelet.restoration.solve.Observation;
 import org.framelet.restoration.solve.PriorSolver;
 import org.framelet.restoration.solve.Tiling;
@@ -31,6 +32,9 @@ final class VolumeDeblurrer {
 
     /** A wider spread of weights would take more steps of conjugate gradients. */
     private static final double MOST_PRECISION = 3;
+
+    /** Higher than a picture's, since much of a volume is dark, and its structures stand far above its spread. */
+    private static final double FIRST_LEVEL = 200;
 
     private final Stack stack;
     private final Kernel kernel;
@@ -74,19 +78,20 @@ final class VolumeDeblurrer {
         if (varies) {
             brightness.map(execution, x -> Math.min(MOST_PRECISION, 1 / curve.at(x)));
         }
+        // Read noise carries counts a little below zero.
         float zero = (float) (-units.mean() / units.unit());
+        boolean counted = least >= zero - (varies ? 3 * sigma : 0) - 1e-3;
         Observation observation = new Observation(
                 new Plane[] {volume},
                 new BitSet[] {gaps},
                 kernel,
                 stack.known().boundary() == Boundary.PERIODIC,
                 gaps.cardinality() / (double) volume.height() / volume.width(),
+                counted ? List.of(new Bounds(zero, Float.POSITIVE_INFINITY)) : Bounds.none(1),
                 depth,
                 varies ? brightness : null);
         double noise = Math.max(settings.strength() * sigma, Math.max(LEAST_NOISE, units.roundingNoise()));
-        // Read noise carries counts a little below zero.
-        boolean counted = least >= zero - (varies ? 3 * sigma : 0) - 1e-3;
-        Plane solved = solve(observation, noise, counted ? zero : Float.NEGATIVE_INFINITY, execution);
+        Plane solved = solve(observation, noise, execution);
         units.store(solved, planes, stack.known().excluded()::of, tally.result(), execution);
         tally.step(
                 gaps.isEmpty()
@@ -94,7 +99,7 @@ final class VolumeDeblurrer {
                         : "undid the blur in the volume and filled the missing samples");
     }
 
-    private Plane solve(Observation observation, double noise, float floor, Execution execution) {
+    private Plane solve(Observation observation, double noise, Execution execution) {
         Tiling tiling = Blocks.forDeblurring(
                 new int[] {observation.depth(), observation.height(), observation.width()},
                 new int[] {kernel.slices(), kernel.rows(), kernel.columns()},
@@ -103,7 +108,7 @@ final class VolumeDeblurrer {
         double last = 4.5 * Math.sqrt(noise) + noise * 0.05;
         int count = steps(settings.quality());
         List<PriorSolver.Steps> runs = List.of(new PriorSolver.Steps(
-                count, Math.max(200, 2 * last), last, 0.13 * noise * noise, 0.65 + 0.1 / (1 + noise * noise)));
+                count, Math.max(FIRST_LEVEL, 2 * last), last, 0.13 * noise * noise, 0.65 + 0.1 / (1 + noise * noise)));
         tally.iterations(count);
         tally.parameter("blocks", tiling.count());
         return tiling.run(

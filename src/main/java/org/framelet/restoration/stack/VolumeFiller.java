@@ -5,6 +5,7 @@ import java.util.List;
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
 import org.framelet.restoration.settings.Quality;
+import org.framelet.restoration.solve.Bounds;
 import org.framelet.restoration.solve.Observation;
 import org.framelet.restoration.solve.PriorSolver;
 import org.framelet.restoration.solve.Tiling;
@@ -51,6 +52,7 @@ final class VolumeFiller {
                 null,
                 false,
                 whole ? Math.max(missing, PriorSolver.SPARSE) : missing,
+                Bounds.none(1),
                 depth,
                 null);
         Tiling tiling = Blocks.forFilling(depth, observation.height(), observation.width());

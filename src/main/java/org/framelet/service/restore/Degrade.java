@@ -35,7 +35,7 @@ public final class Degrade implements Operation {
 
     @Override
     public Plan plan(Request request) {
-        Input data = request.data();
+        Input data = request.stack();
         Shape shape = data.shape();
         Options options = request.options();
         Blur blur = Blur.read(request, shape);
@@ -46,27 +46,31 @@ public final class Degrade implements Operation {
         // Made here without its kernel, so that a bad value is refused before the request queues.
         Degrader checked = new Degrader(null, boundary, sigma, fraction, seed);
         boolean wantsMask = options.choice("output", Wanted.DATA) == Wanted.MASK;
-        Output output = wantsMask ? MaskAnswer.output(request, data, 1) : request.output(data, shape);
-        return new Plan(Degrader.cost(shape, blur.rows(), blur.columns()).plus(blur.cost()), execution -> {
-            Report report = new Report()
-                    .put("noiseSigma", checked.noiseSigma())
-                    .put("missingFraction", fraction)
-                    .put("seed", seed)
-                    .put("boundary", boundary);
-            Media media = data.decode(execution);
-            Degrader.Degraded degraded = new Degrader(
-                            blur.source().kernel(report, execution), boundary, sigma, fraction, seed)
-                    .apply(media.samples(), Losses.excluded(media), execution);
-            if (wantsMask) {
-                return MaskAnswer.of(List.of(degraded.lost()), shape.withChannels(1), output, report);
-            }
-            fill(degraded.samples(), degraded.lost(), Double.NaN);
-            return output.answer(media.withSamples(degraded.samples()), report);
-        });
+        Shape maskShape = shape.arrayAxes().frames() > 1 ? shape : shape.withChannels(1);
+        Output output = wantsMask ? MaskAnswer.output(request, data, maskShape) : request.output(data, shape);
+        return new Plan(
+                Degrader.cost(shape, blur.slices(), blur.rows(), blur.columns()).plus(blur.cost()), execution -> {
+                    Report report = new Report()
+                            .put("noiseSigma", checked.noiseSigma())
+                            .put("missingFraction", fraction)
+                            .put("seed", seed)
+                            .put("boundary", boundary);
+                    Media media = data.decode(execution);
+                    Degrader.Degraded degraded = new Degrader(
+                                    blur.source().kernel(report, execution), boundary, sigma, fraction, seed)
+                            .apply(media.samples(), Losses.excluded(media), execution);
+                    if (wantsMask) {
+                        return MaskAnswer.of(
+                                degraded.lost().subList(0, maskShape.channels()), maskShape, output, report);
+                    }
+                    fill(degraded.samples(), degraded.lost(), Double.NaN);
+                    return output.answer(media.withSamples(degraded.samples()), report);
+                });
     }
 
-    private static void fill(Samples samples, BitSet positions, double value) {
+    private static void fill(Samples samples, List<BitSet> lost, double value) {
         for (int channel = 0; channel < samples.shape().channels(); channel++) {
+            BitSet positions = lost.get(channel);
             for (int i = positions.nextSetBit(0); i >= 0; i = positions.nextSetBit(i + 1)) {
                 samples.set(channel, i, value);
             }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.framelet.codec.media.Media;
 import org.framelet.restoration.Inspection;
-import org.framelet.restoration.Restorer;
 import org.framelet.service.answer.Answer;
 import org.framelet.service.answer.Report;
 import org.framelet.service.pipeline.Operation;
@@ -29,13 +28,11 @@ public final class Inspect implements Operation {
         // Options that shape restore's answer are accepted, so that one request serves both routes.
         request.options().choice("output", Restore.Wanted.RESULT);
         Stream.of("format", "depth", "jpegQuality").forEach(request.options()::has);
-        return new Plan(asked.outline().inspectionCost(asked.settings()).plus(asked.partsCost()), execution -> {
+        return new Plan(asked.cost().ofInspecting().plus(asked.partsCost()), execution -> {
             Report report = new Report();
             RestoreRequest.Loaded loaded = asked.load(report, execution);
             Media media = loaded.media();
-            Inspection inspection =
-                    Restorer.inspect(media.samples(), loaded.degradation(), asked.settings(), execution);
-            report.warn(media.warnings()).warn(inspection.warnings());
+            Inspection inspection = asked.inspect(loaded, report.warn(media.warnings()), execution);
             return Answer.json(
                     report,
                     json -> json.writePOJOProperty(

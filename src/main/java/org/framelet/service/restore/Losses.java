@@ -1,6 +1,10 @@
 package org.framelet.service.restore;
 
+import java.util.BitSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.framelet.array.Axes;
 import org.framelet.array.Cost;
 import org.framelet.array.Execution;
 import org.framelet.array.InvalidInputException;
@@ -28,8 +32,10 @@ record Losses(@Nullable Input upload, boolean fromAlpha, boolean invert) {
 
     static Losses read(Request request, Input data) {
         Shape shape = data.shape();
-        Input upload = request.optionalInput("mask", ReadOptions.DEFAULTS.withKind(shape.kind()));
-        if (upload != null) {
+        Input upload = request.optionalInput("mask", readOptions(shape));
+        if (upload != null && isAlongAxes(upload.shape(), shape)) {
+            requireFitsAxes(upload.shape(), shape);
+        } else if (upload != null) {
             // A picture marks whole pixels however many channels it has, which only decoding settles.
             boolean picture = upload.header().format().isPicture();
             Mask.requireFits(picture ? upload.shape().withChannels(1) : upload.shape(), shape);
@@ -39,6 +45,49 @@ record Losses(@Nullable Input upload, boolean fromAlpha, boolean invert) {
             throw new InvalidInputException("maskFromAlpha needs data with transparency, but this has none");
         }
         return new Losses(upload, fromAlpha, request.options().flag("invertMask", false));
+    }
+
+    /** Where the caller has named the axes, a mask has the same, or leaves out the channels, then time, then depth. */
+    private static ReadOptions readOptions(Shape data) {
+        ReadOptions options = ReadOptions.DEFAULTS.withKind(data.kind());
+        return data.isArranged()
+                ? options.withAxes(Stream.of("tzcyxn", "tzyxn", "zyxn", "yxn")
+                        .map(Axes.of(data)::lettersAmong)
+                        .toList())
+                : options;
+    }
+
+    /** Whether the mask has some of the data's axes, and not simply as many planes. */
+    private static boolean isAlongAxes(Shape mask, Shape data) {
+        return mask.isArranged()
+                && (mask.channels() != data.channels() || mask.dimensions().length == data.dimensions().length);
+    }
+
+    private static void requireFitsAxes(Shape mask, Shape data) {
+        Axes own = Axes.of(mask);
+        if (own.letters()
+                .chars()
+                .anyMatch(letter -> own.length((char) letter) != Axes.of(data).length((char) letter))) {
+            throw new InvalidInputException("mask must have the lengths of data, " + data + " as "
+                    + Axes.of(data).letters() + ", but has " + mask + " as " + own.letters());
+        }
+    }
+
+    /** Repeats marks along the axes that they lack. */
+    private static Marks spread(Marks marks, Shape data) {
+        if (!isAlongAxes(marks.shape(), data)) {
+            return marks;
+        }
+        Axes all = Axes.of(data);
+        BitSet[] planes = new BitSet[data.channels()];
+        for (int i = 0; i < planes.length; i++) {
+            int channel = i % all.channels();
+            int slice = i / all.channels() % all.length('z');
+            int time = i / all.channels() / all.length('z');
+            planes[all.plane(time, slice, channel)] =
+                    marks.planes().get(Axes.of(marks.shape()).plane(time, slice, channel));
+        }
+        return new Marks(data, List.of(planes), marks.warnings());
     }
 
     /** Of the few sets of bits that are made. */
@@ -54,7 +103,7 @@ record Losses(@Nullable Input upload, boolean fromAlpha, boolean invert) {
     Mask mask(Media data, Report report, Execution execution) {
         Mask mask = Mask.gapsOf(data.samples());
         if (upload != null) {
-            mask = plus(mask, Masks.of(upload.decode(execution), invert), report);
+            mask = plus(mask, spread(Masks.of(upload.decode(execution), invert), data.shape()), report);
         }
         if (fromAlpha) {
             mask = plus(mask, Masks.ofAlpha(data, invert && upload == null), report);

@@ -19,13 +19,12 @@ final class MaskAnswer {
     private MaskAnswer() {}
 
     /** A mask must be exact, so it is never JPEG, and a sound file would scale it. */
-    static Output output(Request request, Input data, int channels) {
+    static Output output(Request request, Input data, Shape mask) {
         Format format = data.header().format();
-        Format usual =
-                format.isPicture() ? Format.PNG : format == Format.CSV || format == Format.TSV ? format : Format.NPY;
-        return request.output(
-                data.isNested() ? Answer.JSON : usual.mediaType(),
-                channels == 1 ? data.shape().withChannels(1) : data.shape());
+        Format usual = format.isPicture()
+                ? (mask.channels() > 1 ? Format.TIFF : Format.PNG)
+                : format == Format.CSV || format == Format.TSV ? format : Format.NPY;
+        return request.output(data.isNested() ? Answer.JSON : usual.mediaType(), mask);
     }
 
     /** @param marks for each channel of the data; a mask of one channel joins them */

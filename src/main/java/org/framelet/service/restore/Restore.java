@@ -4,13 +4,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.framelet.array.Cost;
+import org.framelet.array.InvalidInputException;
 import org.framelet.array.Shape;
 import org.framelet.codec.media.Media;
 import org.framelet.frames.FrameSpec;
 import org.framelet.restoration.Inspection;
 import org.framelet.restoration.Restoration;
-import org.framelet.restoration.Restorer;
 import org.framelet.restoration.settings.RestoreSettings;
+import org.framelet.restoration.stack.Stacks;
 import org.framelet.service.answer.Output;
 import org.framelet.service.answer.Report;
 import org.framelet.service.pipeline.Operation;
@@ -25,7 +26,8 @@ public final class Restore implements Operation {
     enum Wanted {
         RESULT,
         RESIDUAL,
-        MASK
+        MASK,
+        KERNEL
     }
 
     @Override
@@ -44,28 +46,42 @@ public final class Restore implements Operation {
         Input data = asked.data();
         Wanted wanted = request.options().choice("output", Wanted.RESULT);
         if (wanted == Wanted.MASK) {
-            return planMask(
-                    asked,
-                    MaskAnswer.output(
-                            request,
-                            data,
-                            data.header().format().isPicture()
-                                    ? 1
-                                    : data.shape().channels()));
+            return planMask(asked, MaskAnswer.output(request, data, maskShape(data)));
         }
-        Output output = request.output(data, data.shape());
         RestoreSettings settings = asked.settings();
-        Cost cost = asked.outline().cost(settings, request.limits().threads());
+        if (wanted == Wanted.KERNEL) {
+            if (!request.options().has("blur") && request.part("kernel") == null) {
+                throw new InvalidInputException("output kernel needs blur or kernel; blur=auto finds one");
+            }
+            return planKernel(asked, KernelAnswer.output(request, data, asked.blur()));
+        }
+        int scale = settings.sharpening().scale();
+        if (wanted == Wanted.RESIDUAL && scale > 1) {
+            throw new InvalidInputException(
+                    "output residual needs a result of the size of data, but scale is " + scale);
+        }
+        settings.requireSuits(data.shape());
+        request.requireSamples("the result", data.shape().size() * scale * scale);
+        Shape shape = settings.sharpening().resultOf(data.shape());
+        Output output = request.output(data, shape);
+        Cost cost = asked.cost()
+                .ofRestoring(request.limits().threads())
+                .plus(scale > 1 ? Enlarged.cost(data, shape) : new Cost(0, 0));
         return new Plan(cost.plus(asked.partsCost()), execution -> {
             Report report = new Report();
             RestoreRequest.Loaded loaded = asked.load(report, execution);
             Media media = loaded.media();
             output.requireFits(media);
-            Restoration result = Restorer.restore(media.samples(), loaded.degradation(), settings, execution);
+            Restoration result = Stacks.restore(media.samples(), loaded.degradation(), settings, execution);
             report.put("quality", settings.quality())
                     .put("boundary", asked.boundary())
                     .put("strength", settings.strength());
             describe(result, report);
+            asked.describeBlur(result.inspection(), report);
+            if (scale > 1) {
+                return output.answer(
+                        Enlarged.of(media, result.samples(), scale, execution), report.put("scale", scale));
+            }
             if (wanted == Wanted.RESULT) {
                 Headroom.make(result, media, output, report);
             }
@@ -77,21 +93,41 @@ public final class Restore implements Operation {
         });
     }
 
+    /** The kernel is known from the diagnosis, so nothing is restored. */
+    private static Plan planKernel(RestoreRequest asked, Output output) {
+        return new Plan(asked.cost().ofInspecting().plus(asked.partsCost()), execution -> {
+            Report report = new Report();
+            RestoreRequest.Loaded loaded = asked.load(report, execution);
+            Inspection inspection = asked.inspect(loaded, report, execution);
+            report.put("findings", Findings.of(inspection, asked.data().shape(), false));
+            return KernelAnswer.answer(
+                    KernelAnswer.of(loaded.degradation(), inspection),
+                    asked.data().shape(),
+                    output,
+                    report);
+        });
+    }
+
+    /** A picture's mask marks whole pixels. */
+    private static Shape maskShape(Input data) {
+        return data.header().format().isPicture() && !data.shape().isArranged()
+                ? data.shape().withChannels(1)
+                : data.shape();
+    }
+
     /** The damaged samples are known from the diagnosis, so nothing is restored. */
     private static Plan planMask(RestoreRequest asked, Output output) {
         Shape shape = asked.data().shape();
-        Cost cost = asked.outline().inspectionCost(asked.settings()).plus(new Cost(Float.BYTES * shape.size(), 0));
+        Cost cost = asked.cost().ofInspecting().plus(new Cost(Float.BYTES * shape.size(), 0));
         return new Plan(cost.plus(asked.partsCost()), execution -> {
             Report report = new Report();
             RestoreRequest.Loaded loaded = asked.load(report, execution);
-            Inspection inspection =
-                    Restorer.inspect(loaded.media().samples(), loaded.degradation(), asked.settings(), execution);
-            report.put("findings", Findings.of(inspection, shape, false)).warn(inspection.warnings());
+            Inspection inspection = asked.inspect(loaded, report, execution);
+            report.put("findings", Findings.of(inspection, shape, false));
             List<BitSet> marks = IntStream.range(0, shape.channels())
                     .mapToObj(inspection.damaged()::of)
                     .toList();
-            return MaskAnswer.of(
-                    marks, loaded.media().format().isPicture() ? shape.withChannels(1) : shape, output, report);
+            return MaskAnswer.of(marks, maskShape(asked.data()), output, report);
         });
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.framelet.array.Axes;
 import org.framelet.array.Boundary;
 import org.framelet.array.Cost;
 import org.framelet.array.Execution;
@@ -14,6 +15,7 @@ import org.framelet.codec.media.Media;
 import org.framelet.codec.media.Timeline;
 import org.framelet.codec.picture.JpegTables;
 import org.framelet.codec.picture.Picture;
+import org.framelet.restoration.Inspection;
 import org.framelet.restoration.Outline;
 import org.framelet.restoration.model.Degradation;
 import org.framelet.restoration.model.Kernel;
@@ -26,6 +28,9 @@ import org.framelet.restoration.settings.Method;
 import org.framelet.restoration.settings.Repairs;
 import org.framelet.restoration.settings.RestoreSettings;
 import org.framelet.restoration.settings.SbiSettings;
+import org.framelet.restoration.settings.Sharpening;
+import org.framelet.restoration.stack.StackCost;
+import org.framelet.restoration.stack.Stacks;
 import org.framelet.service.Json;
 import org.framelet.service.answer.Report;
 import org.framelet.service.pipeline.Request;
@@ -41,7 +46,8 @@ record RestoreRequest(
         Boundary boundary,
         Blur blur,
         Losses losses,
-        @Nullable Integer sampleRate) {
+        @Nullable Integer sampleRate,
+        boolean axesStated) {
     static final List<String> PARTS = List.of("data", "mask", "kernel");
 
     private static final String AUTOMATIC = "auto";
@@ -51,19 +57,24 @@ record RestoreRequest(
     record Loaded(Media media, Degradation degradation) {}
 
     static RestoreRequest read(Request request) {
-        Input data = request.data();
+        Input data = request.stack();
         RestoreSettings settings = settings(request);
         Boundary boundary = request.options().choice("boundary", Boundary.OPEN);
         return new RestoreRequest(
                 data,
                 settings,
                 boundary,
-                Blur.read(request, data.shape()),
+                Blur.toUndo(request, data.shape()),
                 Losses.read(request, data),
-                request.options().integer("sampleRate"));
+                request.options().integer("sampleRate"),
+                request.options().has("axes"));
     }
 
-    Outline outline() {
+    StackCost cost() {
+        return new StackCost(outline(), blur.slices(), boundary == Boundary.PERIODIC, settings);
+    }
+
+    private Outline outline() {
         Format format = data.header().format();
         return new Outline(
                 data.shape(),
@@ -85,6 +96,12 @@ record RestoreRequest(
     Loaded load(Report report, Execution execution) {
         Kernel kernel = blur.source().kernel(report, execution);
         Media media = data.decode(execution);
+        if (!axesStated) {
+            AxesHint.of(data.header()).ifPresent(report::warn);
+        }
+        report.put(
+                "axes",
+                media.shape().axes() == null ? null : Axes.of(media.shape()).letters());
         Mask mask = losses.mask(media, report, execution);
         Media kept = losses.fromAlpha() ? media.withoutAlpha() : media;
         JpegTables tables = Picture.of(media).tables();
@@ -93,7 +110,21 @@ record RestoreRequest(
                 : new Quantisation(
                         tables.steps(), tables.chromaRows(), tables.chromaColumns(), tables.top(), tables.left(), true);
         return new Loaded(
-                kept, new Degradation(kernel, mask, boundary, Losses.excluded(kept), quantisation, timing(media)));
+                kept,
+                new Degradation(kernel, mask, boundary, Losses.excluded(kept), quantisation).withTiming(timing(media)));
+    }
+
+    /** Makes the diagnosis alone, and reports its warnings. */
+    Inspection inspect(Loaded loaded, Report report, Execution execution) {
+        Inspection inspection = Stacks.inspect(loaded.media().samples(), loaded.degradation(), settings, execution);
+        describeBlur(inspection, report.warn(inspection.warnings()));
+        return inspection;
+    }
+
+    void describeBlur(Inspection inspection, Report report) {
+        if (settings.sharpening().findBlur()) {
+            KernelAnswer.describe(inspection, report);
+        }
     }
 
     /** A recording has its own rate. For other signals, the option stands above a time column. */
@@ -134,13 +165,17 @@ record RestoreRequest(
                 iteration,
                 repairs(options),
                 options.number("strength", RestoreSettings.DEFAULTS.strength()),
-                Calibration.FITTED);
+                Calibration.FITTED,
+                new Sharpening(Blur.isAutomatic(options), options.integer("scale", 1)));
     }
 
     private static Repairs repairs(Options options) {
-        List<String> words = Objects.requireNonNullElse(options.texts("repair"), List.of(AUTOMATIC));
+        List<String> words = Objects.requireNonNullElse(options.texts("repair"), List.of(AUTOMATIC)).stream()
+                .flatMap(text -> Arrays.stream(text.split(",", -1)))
+                .map(String::strip)
+                .toList();
         List<Damage> kinds = Arrays.stream(Damage.values())
-                .filter(kind -> kind != Damage.NOISE)
+                .filter(kind -> kind != Damage.NOISE && kind != Damage.BLUR)
                 .toList();
         List<String> known = Stream.concat(
                         Stream.of(AUTOMATIC, NONE), kinds.stream().map(Json::name))
