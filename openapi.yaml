@@ -1534,6 +1534,7 @@ components:
         blur: {$ref: '#/components/schemas/Blur'}
         kernel: {$ref: '#/components/schemas/FoundKernel'}
         scale: {type: integer}
+        axisLengths: {type: array, items: {type: integer}, description: One for each letter of `axes`.}
         axes: {type: string, description: 'As `data` was read, unless that is the usual way. `s` is the colour within a pixel.'}
         boundary: {type: string}
         missingFraction: {type: number}

@@ -115,7 +115,7 @@ final class Cells {
     /** Sets one row of a plane from values for the cells that cover it, along straight lines between their centres. */
     void spread(float[] values, int row, float[] out, int width) {
         float y = Math.max(0, Math.min(down() - 1, (row + 0.5f) / SIDE - 0.5f));
-        int upper = (int) y * across();
+        int upper = ((int) y) * across();
         int lower = Math.min(down() - 1, (int) y + 1) * across();
         for (int column = 0; column < width; column++) {
             float x = Math.max(0, Math.min(across() - 1, (column + 0.5f) / SIDE - 0.5f));

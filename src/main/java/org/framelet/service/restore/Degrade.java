@@ -55,6 +55,7 @@ public final class Degrade implements Operation {
                             .put("missingFraction", fraction)
                             .put("seed", seed)
                             .put("boundary", boundary);
+                    AxesReport.put(shape, report);
                     Media media = data.decode(execution);
                     Degrader.Degraded degraded = new Degrader(
                                     blur.source().kernel(report, execution), boundary, sigma, fraction, seed)

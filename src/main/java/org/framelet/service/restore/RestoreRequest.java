@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.framelet.array.Axes;
 import org.framelet.array.Boundary;
 import org.framelet.array.Cost;
 import org.framelet.array.Execution;
@@ -99,9 +98,7 @@ record RestoreRequest(
         if (!axesStated) {
             AxesHint.of(data.header()).ifPresent(report::warn);
         }
-        report.put(
-                "axes",
-                media.shape().axes() == null ? null : Axes.of(media.shape()).letters());
+        AxesReport.put(media.shape(), report);
         Mask mask = losses.mask(media, report, execution);
         Media kept = losses.fromAlpha() ? media.withoutAlpha() : media;
         JpegTables tables = Picture.of(media).tables();
