@@ -31,7 +31,6 @@ final class Upload {
                 : new Quantisation(
                         tables.steps(), tables.chromaRows(), tables.chromaColumns(), tables.top(), tables.left(), true);
         Integer rate = media.sampleRate();
-        return new Degradation(
-                null, none, Boundary.OPEN, none, jpeg, rate == null ? Timing.NONE : Timing.ofSound(rate));
+        return new Degradation(null, none, Boundary.OPEN, none, jpeg).withTiming(rate == null ? Timing.NONE : Timing.ofSound(rate));
     }
 }

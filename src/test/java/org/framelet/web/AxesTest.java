@@ -80,7 +80,7 @@ class AxesTest {
 
     @Test
     void channelsFirstAreColoursWhenNamedAndWarnedOfWhenNot() {
-        Samples picture = Scenes.scene(32, 40, 3, 10);
+        Samples picture = Volumes.noisy(Volumes.of("yxc", Volumes.materials(40, 12), 32, 40, 3), 10);
         byte[] first = Scenes.npy(picture.as(Axes.of("cyx", 3, 32, 40).shape()));
         Samples usual = Scenes.read(client.post("/v1/restore")
                         .file("data", Scenes.npy(picture))

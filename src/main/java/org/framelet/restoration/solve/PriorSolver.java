@@ -18,13 +18,15 @@ public final class PriorSolver implements Tiling.Solver {
     public static final double SPARSE = 0.2;
 
     private static final int CG_STEPS = 4;
-    private static final int CG_STEPS_IN_VOLUME = 3;
 
     /**
      * Holds the data step back while the level is high. Nearly clean data would otherwise be inverted at once, with
      * the first guess at the rim and the gaps, and ring for the rest of the run.
      */
     private static final double EARLY_HOLD = 4e-7;
+
+    /** Much of a volume's window is rim, for which a few steps of conjugate gradients would otherwise not suffice. */
+    private static final double HOLD_IN_VOLUME = 4e-3;
 
     private final Observation observation;
     private final Tiling tiling;
@@ -165,13 +167,13 @@ public final class PriorSolver implements Tiling.Solver {
                 // The preconditioner is then the exact inverse.
                 equations.solve(channel, prior, mu, 1, 1, solution, execution);
             } else {
-                float held = (float) (mu + EARLY_HOLD * level * level);
+                float held = (float) (mu + EARLY_HOLD * level * level + (observation.depth() > 1 ? HOLD_IN_VOLUME : 0));
                 equations.solve(
                         channel,
                         prior,
                         held,
                         (float) (1 - observation.missing()),
-                        observation.depth() > 1 ? CG_STEPS_IN_VOLUME : CG_STEPS,
+                        CG_STEPS,
                         solution,
                         execution);
             }

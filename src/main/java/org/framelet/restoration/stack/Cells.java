@@ -1,5 +1,6 @@
 package org.framelet.restoration.stack;
 
+import java.util.stream.IntStream;
 import org.framelet.array.Plane;
 import org.framelet.array.Vectors;
 import org.framelet.restoration.noise.NoiseSpectrum;
@@ -99,14 +100,23 @@ final class Cells {
         return costs;
     }
 
+    /** A cell and those that touch it. */
+    IntStream around(int cell) {
+        return IntStream.range(0, 9).map(k -> neighbour(cell, k));
+    }
+
+    /** One of the nine, row by row; at an edge, the nearest. */
+    private int neighbour(int cell, int k) {
+        int row = Math.max(0, Math.min(down() - 1, cell / across() + k / 3 - 1));
+        return row * across() + Math.max(0, Math.min(across() - 1, cell % across() + k % 3 - 1));
+    }
+
     /** Each cell's value averaged with those around it, by the weights 1, 2, 1 each way. */
     float[] smoothed(float[] values) {
         float[] smooth = new float[count()];
         for (int cell = 0; cell < smooth.length; cell++) {
             for (int k = 0; k < 9; k++) {
-                int row = Math.max(0, Math.min(down() - 1, cell / across() + k / 3 - 1));
-                int column = Math.max(0, Math.min(across() - 1, cell % across() + k % 3 - 1));
-                smooth[cell] += values[row * across() + column] * (1 + k / 3 % 2) * (1 + k % 3 % 2) / 16;
+                smooth[cell] += values[neighbour(cell, k)] * (1 + k / 3 % 2) * (1 + k % 3 % 2) / 16;
             }
         }
         return smooth;

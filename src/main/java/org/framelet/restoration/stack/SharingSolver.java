@@ -29,6 +29,9 @@ final class SharingSolver implements Tiling.Solver {
     /** A smaller saving is chance. */
     private static final double LEAST_SAVING = 0.05;
 
+    /** A slice's own result follows its noise by up to this share of the variance, which speaks falsely for it. */
+    private static final double FITTED_NOISE = 0.45;
+
     private final Scene scene;
     private final Observation volumes;
     private final BitSet gaps;
@@ -86,11 +89,11 @@ final class SharingSolver implements Tiling.Solver {
         Likeness.Verdict verdict = judged.verdict;
         if (verdict.saving() > LEAST_SAVING) {
             longestRun.accumulateAndGet(verdict.run(), Math::max);
-            blend(
-                    alone,
-                    denoising ? estimate(front, verdict.run(), judged.noise, execution) : data,
-                    verdict,
-                    execution);
+            Plane joint = denoising ? estimate(front, verdict.run(), judged.noise, execution) : data;
+            if (denoising) {
+                defer(joint, verdict, judged.noise, execution);
+            }
+            blend(alone, joint, verdict, execution);
         }
         return new Plane[] {alone};
     }
@@ -161,6 +164,38 @@ final class SharingSolver implements Tiling.Solver {
         sums.forEachRow(
                 execution, row -> Vectors.scale(sums.row(row), 1 / weights[row / height], sums.row(row), width));
         return sums;
+    }
+
+    /**
+     * Lowers the shares where the two estimates differ by much and the data sides with the slice's own, as at a flash
+     * that one frame alone shows. The best share is the data's projection on their difference, plus an allowance.
+     */
+    private void defer(Plane joint, Likeness.Verdict verdict, VolumeNoise measured, Execution execution) {
+        Plane levels = measured.levels();
+        double allowance = FITTED_NOISE * Math.pow(measured.within().sigma(), 2);
+        execution.forEach(depth, z -> {
+            float[] support = new float[cells.count()];
+            float[] difference = new float[cells.count()];
+            for (int row = z * height, y = 0; y < height; y++, row++) {
+                float[] data = scene.data()[DATA].row(row);
+                float[] own = scene.data()[ALONE].row(row);
+                for (int x = 0; x < width; x++) {
+                    int cell = y / Cells.SIDE * cells.across() + x / Cells.SIDE;
+                    float change = joint.row(row)[x] - own[x];
+                    support[cell] += (float) ((data[x] - own[x]) * change + allowance * (levels == null ? 1 : levels.row(row)[x]));
+                    difference[cell] += change * change;
+                }
+            }
+            float[] shares = verdict.shares()[z];
+            for (int cell = 0; cell < shares.length; cell++) {
+                if (support[cell] < shares[cell] * difference[cell]) {
+                    float limit = Math.max(0, support[cell] / difference[cell]);
+                    // Shares run in straight lines between cells, so a clear case takes its neighbours along.
+                    cells.around(cell).forEach(other -> shares[other] = Math.min(shares[other], 2 * limit));
+                    shares[cell] = Math.min(shares[cell], limit);
+                }
+            }
+        });
     }
 
     /** Moves {@code own} towards {@code joint} by each place's share. */

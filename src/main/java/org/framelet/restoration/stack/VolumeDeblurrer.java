@@ -24,8 +24,8 @@ import org.framelet.restoration.solve.Tiling;
  * from zero stays above it.
  */
 final class VolumeDeblurrer {
-    /** The error of float arithmetic and of a kernel, which must be allowed for even in clean data. */
-    private static final double LEAST_NOISE = 0.05;
+    /** The error of the kernel and of the unseen rim, which must be allowed for even in clean data. */
+    private static final double LEAST_NOISE = 0.6;
 
     /** Noise counts as growing if the brightest voxels have this many times the variance of the darkest. */
     private static final double GROWTH = 2;
@@ -34,7 +34,10 @@ final class VolumeDeblurrer {
     private static final double MOST_PRECISION = 3;
 
     /** Higher than a picture's, since much of a volume is dark, and its structures stand far above its spread. */
-    private static final double FIRST_LEVEL = 200;
+    private static final double FIRST_LEVEL = 120;
+
+    /** More would carry the errors of the rim along, and let them grow. */
+    private static final double MOMENTUM = 0.5;
 
     private final Stack stack;
     private final Kernel kernel;
@@ -108,7 +111,7 @@ final class VolumeDeblurrer {
         double last = 4.5 * Math.sqrt(noise) + noise * 0.05;
         int count = steps(settings.quality());
         List<PriorSolver.Steps> runs = List.of(new PriorSolver.Steps(
-                count, Math.max(FIRST_LEVEL, 2 * last), last, 0.13 * noise * noise, 0.65 + 0.1 / (1 + noise * noise)));
+                count, Math.max(FIRST_LEVEL, 2 * last), last, 0.13 * noise * noise, MOMENTUM));
         tally.iterations(count);
         tally.parameter("blocks", tiling.count());
         return tiling.run(

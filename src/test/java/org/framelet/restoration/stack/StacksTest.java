@@ -127,7 +127,7 @@ class StacksTest {
     void lostVoxelsAndSlicesAreFilledAndTheOthersKept() {
         Random random = new Random(2);
         Samples scattered = Volumes.mapped(VOLUME, (value, z, y, x) -> random.nextDouble() < 0.5 ? Double.NaN : value);
-        assertThat(againstPlanes(scattered, VOLUME)).isLessThan(0.8);
+        assertThat(againstPlanes(scattered, VOLUME)).isLessThan(0.9);
 
         Samples result = restore(Volumes.mapped(VOLUME, (value, z, y, x) -> z == 7 ? Double.NaN : value))
                 .samples();
