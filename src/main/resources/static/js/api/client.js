@@ -28,6 +28,12 @@ export async function postForFile(request, signal, accept = "*/*") {
   return (await post(request, signal, accept)).blob();
 }
 
+/** Resolves to `{file, report}`. */
+export async function postForAnswer(request, signal, accept = "*/*") {
+  const response = await post(request, signal, accept);
+  return { file: await response.blob(), report: JSON.parse(response.headers.get("Framelet-Report")) };
+}
+
 /** Resolves to `{file, report}`, and calls `onProgress({stage, fraction})` on the way. */
 export async function postWithProgress(request, signal, onProgress) {
   const response = await post(request, signal, "text/event-stream");

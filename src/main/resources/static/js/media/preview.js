@@ -1,10 +1,12 @@
 // Turns a file into something to draw. What a browser cannot read, /v1/degrade converts.
-// A picture is `{kind: "image", image, exact?, range?, bands?}`, where `exact` says that the image holds the file's own
-// samples. A signal is `{kind: "signal", channels, names, rate, sound}`.
-import { postForFile } from "../api/client.js";
+// A picture is `{kind: "image", image, exact?, range?}`, where `exact` says that the image holds the file's own
+// samples. With a range come its further `axes`, and `at(position)` for the image of any plane.
+// A signal is `{kind: "signal", channels, names, rate, sound}`.
+import { postForAnswer } from "../api/client.js";
 import { blank, fromLevels, pixelsOf } from "./canvas.js";
 import { columnNames } from "./column-names.js";
 import { readNpy } from "./npy.js";
+import { furtherAxes, layoutOf, planeOf } from "./stack.js";
 import { sampleRateOf } from "./wav.js";
 
 const HEAD_BYTES = 1 << 16;
@@ -26,22 +28,27 @@ export async function preview(file, reading, signal) {
   const direct = await decodeDirectly(source);
   if (direct) return { kind: "image", image: direct, exact: true };
   const converted = await source.convert({}, "image/png, application/x-npy;q=0.5");
+  if (source.stated.axes?.includes("y")) return stretched(await floats(source), source);
   if (converted.type === "image/png") {
     const image = await createImageBitmap(converted);
     const unscaled = ARRAY.test(source.magic) || reading.kind === "image";
-    if (unscaled || isDark(image)) return stretched(await floats(source));
+    if (unscaled || isDark(image)) return stretched(await floats(source), source);
     const cube = TIFF.test(source.magic) && (await floats(source));
-    return cube && cube.values.some((value) => value < 0) ? stretched(cube) : { kind: "image", image };
+    return cube && cube.values.some((value) => value < 0) ? stretched(cube, source) : { kind: "image", image };
   }
   const array = (await readNpy(converted)) ?? (await floats(source));
-  return array.shape.length === 3 ? stretched(array) : signalOf(array, source);
+  return array.shape.length === 3 ? stretched(array, source) : signalOf(array, source);
 }
 
 /** A result, drawn like the preview `original`. In another format it may have other units, and has no dialect. */
 export async function previewLike(original, file, { format, ...reading }, signal) {
-  const source = await sourceOf(file, format ? { kind: original.kind } : reading, signal);
+  const axes = format === "npy" && reading.axes ? { axes: reading.axes } : {};
+  const source = await sourceOf(file, format ? { kind: original.kind, ...axes } : reading, signal);
   if (original.kind === "signal") return signalOf(await floats(source), source);
-  if (original.range) return stretched(await floats(source), format ? undefined : original.range);
+  if (original.range) {
+    const array = await floats(source);
+    return stretched(array, { ...source, stated: original.stated }, format ? undefined : original.range);
+  }
   const direct = await decodeDirectly(source);
   if (direct) return { kind: "image", image: direct, exact: true };
   return { kind: "image", image: await createImageBitmap(await source.convert({ format: "png" })) };
@@ -49,13 +56,21 @@ export async function previewLike(original, file, { format, ...reading }, signal
 
 async function sourceOf(file, reading, signal) {
   const head = await file.slice(0, HEAD_BYTES).arrayBuffer();
-  return {
+  const source = {
     file,
     head,
+    named: Boolean(reading.axes),
+    /** The report of the last conversion, which says what the axes are. */
+    stated: {},
     magic: new TextDecoder("latin1").decode(head),
-    convert: (options, accept) =>
-      postForFile({ route: "v1/degrade", parts: { data: file }, options: { ...reading, ...options } }, signal, accept),
+    async convert(options, accept) {
+      const request = { route: "v1/degrade", parts: { data: file }, options: { ...reading, ...options } };
+      const answer = await postForAnswer(request, signal, accept);
+      source.stated = answer.report ?? {};
+      return answer.file;
+    },
   };
+  return source;
 }
 
 /** Browsers turn a JPEG upright as the service does, but differ on the orientation of a PNG. */
@@ -75,11 +90,14 @@ function isDark(image) {
   return pixelsOf(context).data.every((level, i) => i % 4 === 3 || level < DARK);
 }
 
-/** Three bands are colours. Of any other number, the middle one is shown. */
-function stretched({ shape: [rows, columns, bands = 1], values }, range = rangeOf(values)) {
+function stretched({ shape, values }, source, range = rangeOf(values)) {
   const [low, high] = range;
-  const level = (i, channel) => (255 * (values[i * bands + (bands === 3 ? channel : bands >> 1)] - low)) / (high - low);
-  return { kind: "image", image: fromLevels(columns, rows, level), range, bands };
+  const layout = layoutOf(shape, source.stated, source.named);
+  const at = (position) => {
+    const { rows, columns, value } = planeOf(values, layout, position);
+    return fromLevels(columns, rows, (i, colour) => (255 * (value(i, colour) - low)) / (high - low));
+  };
+  return { kind: "image", image: at(), range, at, axes: furtherAxes(layout), layout, stated: source.stated };
 }
 
 function rangeOf(values) {
@@ -93,10 +111,12 @@ function rangeOf(values) {
   return high > low ? [low, high] : [low - 1, low + 1];
 }
 
-async function signalOf({ shape: [length, count = 1], values }, source) {
+async function signalOf({ shape, values }, source) {
+  const channelsFirst = source.stated.axes === "cn";
+  const [length, count = 1] = channelsFirst ? shape.toReversed() : shape;
   const channels = Array.from({ length: count }, (_, channel) => {
     const samples = new Float64Array(length);
-    for (let i = 0; i < length; i++) samples[i] = values[i * count + channel];
+    for (let i = 0; i < length; i++) samples[i] = values[channelsFirst ? channel * length + i : i * count + channel];
     return samples;
   });
   // Browsers play only some formats, but all of them play this one.

@@ -2,6 +2,7 @@
 import { postForFile } from "../api/client.js";
 import { blank, fromLevels, pixelsOf } from "./canvas.js";
 import { readNpy } from "./npy.js";
+import { planeOf } from "./stack.js";
 import { writeWav } from "./wav.js";
 
 /** Black and white stand for this many times the root mean square, which leaves noise its shape. */
@@ -36,9 +37,9 @@ function subtract(values, kept, removed) {
  * their files' own samples they are subtracted. Other previews are too coarse, so the service repeats the `request`.
  */
 export async function removedPicture(before, after, request, signal) {
-  if (before.exact && after.exact) return amplified(difference(before.image, after.image), true);
+  if (before.exact && after.exact) return amplified(difference(before.image, after.image));
   const options = { ...request.options, output: "residual", format: "npy", depth: "float32" };
-  return amplified(await readNpy(await postForFile({ ...request, options }, signal)), !before.range);
+  return amplified(await readNpy(await postForFile({ ...request, options }, signal)), before.layout);
 }
 
 function difference(...images) {
@@ -57,8 +58,8 @@ function difference(...images) {
   return { shape: [height, width, 3], values };
 }
 
-/** A plain picture's bands are gray or colours, and then perhaps alpha. Of a cube the middle band is shown. */
-function amplified({ shape: [rows, columns, bands = 1], values }, isPlain) {
+/** A plain picture's bands are gray or colours, and then perhaps alpha. An array has a `layout`, and may have many planes. */
+function amplified({ shape: [rows, columns, bands = 1], values }, layout) {
   let [energy, peak] = [0, 0];
   for (let i = 0; i < values.length; i++) {
     energy += values[i] * values[i];
@@ -66,8 +67,11 @@ function amplified({ shape: [rows, columns, bands = 1], values }, isPlain) {
   }
   const limit = Math.min(peak, DEVIATIONS * Math.sqrt(energy / values.length));
   const scale = limit > 0 ? 127 / limit : 0;
-  const coloured = isPlain ? bands >= 3 : bands === 3;
-  const band = isPlain ? 0 : bands >> 1;
-  const level = (i, channel) => 128 + scale * values[i * bands + (coloured ? channel : band)];
-  return { image: fromLevels(columns, rows, level), limit };
+  const at = (position) => {
+    const plane = layout
+      ? planeOf(values, layout, position)
+      : { rows, columns, value: (i, colour) => values[i * bands + (bands >= 3 ? colour : 0)] };
+    return fromLevels(plane.columns, plane.rows, (i, colour) => 128 + scale * plane.value(i, colour));
+  };
+  return { image: at(), at, limit };
 }

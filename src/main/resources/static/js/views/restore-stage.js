@@ -3,6 +3,7 @@ import { removedPicture, removedSound, withoutGain } from "../media/removed.js";
 import { writeWav } from "../media/wav.js";
 import { Brush } from "../ui/brush.js";
 import { button, byId, element } from "../ui/dom.js";
+import { PlaneSliders } from "../ui/plane-sliders.js";
 import { SignalView } from "../ui/signal-view.js";
 import { rounded } from "../ui/text.js";
 import { Viewer } from "../ui/viewer.js";
@@ -11,6 +12,7 @@ import { Viewer } from "../ui/viewer.js";
 export class RestoreStage {
   viewer = new Viewer("Your picture");
   #signals = new SignalView();
+  #planes = new PlaneSliders(() => this.#drawPicture());
   #task;
   #before = null;
   /** `{after, request}`, and `removed` once it has been asked for. */
@@ -23,7 +25,7 @@ export class RestoreStage {
     this.#task = task;
     this.viewer.addControls(this.#switch);
     this.brush = new Brush(this.viewer);
-    this.viewer.node.append(this.#legend);
+    this.viewer.node.append(this.#planes.node, this.#legend);
     byId("restore-stage").append(this.viewer.node, this.#signals.node);
   }
 
@@ -31,6 +33,7 @@ export class RestoreStage {
   showData(before) {
     [this.#before, this.#outcome, this.#wantsRemoved] = [before, null, false];
     this.brush.activate(false);
+    this.#planes.show(before?.axes);
     byId("restore-empty").hidden = before !== null;
     this.viewer.node.hidden = before?.kind !== "image";
     if (before?.kind === "signal") this.#signals.show(before);
@@ -83,8 +86,9 @@ export class RestoreStage {
     this.#switch.hidden = !this.#outcome;
     this.#switch.setAttribute("aria-pressed", Boolean(removed));
     this.#legend.hidden = !removed;
-    if (!removed) return this.viewer.show(this.#before.image, this.#outcome?.after.image);
-    this.viewer.show(this.#before.image, removed.image, ["Before", "Removed"]);
+    const shown = (picture) => (this.#planes.node.hidden ? picture?.image : picture?.at(this.#planes.position));
+    if (!removed) return this.viewer.show(shown(this.#before), shown(this.#outcome?.after));
+    this.viewer.show(shown(this.#before), shown(removed), ["Before", "Removed"]);
     this.#legend.textContent =
       removed.limit > 0
         ? `Gray is no change, and black and white are changes of ${rounded(removed.limit, 2)} or more. ` +

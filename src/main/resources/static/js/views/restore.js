@@ -110,11 +110,11 @@ function sampleButton({ id, title, hint, thumbnail }, click) {
   return node;
 }
 
-function describe({ image, bands, range, channels, rate }) {
+function describe({ image, axes = [], range, channels, rate }) {
   if (channels) {
     const length = rate ? `${rounded(channels[0].length / rate)} s` : counted(channels[0].length, "sample");
     return `${length} · ${counted(channels.length, "channel")}`;
   }
-  const band = bands > 1 && bands !== 3 ? ` · band ${(bands >> 1) + 1} of ${bands}` : "";
-  return `${image.width} × ${image.height}${band}${range ? ` · shown from ${rounded(range[0])} to ${rounded(range[1])}` : ""}`;
+  const planes = axes.length > 0 ? ` · ${axes.reduce((count, { length }) => count * length, 1)} planes` : "";
+  return `${image.width} × ${image.height}${planes}${range ? ` · shown from ${rounded(range[0])} to ${rounded(range[1])}` : ""}`;
 }

@@ -67,7 +67,7 @@ final class VolumeDeblurrer {
         Levels levels = measure(volume, brightness, gaps, depth);
         LevelCurve curve = levels.curve();
         boolean varies = settings.noise().varies()
-                || (settings.noise() == NoiseKind.AUTO && settings.noiseSigma() == null && grows(curve));
+                || (settings.noise() == NoiseKind.AUTO && settings.noiseSigma() == null && grows(curve) && levels.variance() > Math.pow(LEAST_NOISE / 2, 2));
         Double stated = settings.noiseSigma();
         double sigma = stated != null ? units.level(stated) : level(levels, volume, depth, execution);
         NoiseKind kind = varies ? NoiseKind.POISSON : NoiseKind.WHITE;
