@@ -1,6 +1,8 @@
 package org.framelet.restoration.stack;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntFunction;
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
 import org.framelet.restoration.solve.Infill;
@@ -29,6 +31,20 @@ final class Guesses {
                 }
             }
         });
+    }
+
+    /** Puts each lost slice that has two others on either side on the cubic through those. */
+    static void bend(Plane volume, int depth, BitSet lost, Execution execution) {
+        int height = volume.height() / depth;
+        IntFunction<Plane> slice = z -> volume.view(z * height, 1, height);
+        lost.stream()
+                .filter(z -> z >= 2 && z + 2 < depth && lost.get(z - 2, z + 3).cardinality() == 1)
+                .forEach(z -> {
+                    Plane target = slice.apply(z);
+                    target.combine(4 / 6f, slice.apply(z - 1), 4 / 6f, slice.apply(z + 1), execution);
+                    target.combine(1, target, -1 / 6f, slice.apply(z - 2), execution);
+                    target.combine(1, target, -1 / 6f, slice.apply(z + 2), execution);
+                });
     }
 
     /** Fills each slice from itself, and those that are empty from their neighbours. Something must be known. */

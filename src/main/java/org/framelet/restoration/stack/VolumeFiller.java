@@ -2,6 +2,7 @@ package org.framelet.restoration.stack;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
 import org.framelet.restoration.settings.Quality;
@@ -42,9 +43,20 @@ final class VolumeFiller {
             Guesses.acrossSlices(volume, depth, execution);
         }
         gaps.stream().filter(i -> Float.isNaN(volume.get(i))).forEach(i -> volume.set(i, alone.get(i)));
-        if (!solve) {
-            return volume;
+        // The sparsest volume that lacks a whole slice need not be near the truth, so such a slice keeps its guess.
+        int size = volume.height() / depth * volume.width();
+        BitSet lost = new BitSet();
+        IntStream.range(0, depth).forEach(z -> lost.set(z, gaps.nextClearBit(z * size) >= (z + 1) * size));
+        lost.stream().forEach(z -> gaps.clear(z * size, (z + 1) * size));
+        Plane filled = solve && !gaps.isEmpty() ? solve(volume, gaps, depth, sigma, whole, quality, execution) : volume;
+        if (sigma == 0) {
+            Guesses.bend(filled, depth, lost, execution);
         }
+        return filled;
+    }
+
+    private static Plane solve(
+            Plane volume, BitSet gaps, int depth, double sigma, boolean whole, Quality quality, Execution execution) {
         double missing = gaps.cardinality() / (double) volume.height() / volume.width();
         Observation observation = new Observation(
                 new Plane[] {volume},
