@@ -3,6 +3,7 @@ package org.framelet.page;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.framelet.page.RestoreView.PICTURE;
+
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import org.framelet.array.Axes;
@@ -23,7 +24,8 @@ class StackViewTest {
     static final Browser browser = new Browser();
 
     /** Each plane is flat, and brighter than the one before. */
-    private static final Samples STACK = Volumes.noisy(Volumes.of("tzyx", (plane, y, x) -> 50 * plane, 2, 3, 24, 32), 0.5);
+    private static final Samples STACK =
+            Volumes.noisy(Volumes.of("tzyx", (plane, y, x) -> 50 * plane, 2, 3, 24, 32), 0.5);
 
     private final RestoreView view = new RestoreView(browser);
 
@@ -37,7 +39,9 @@ class StackViewTest {
     @Test
     void aHyperstackHasASliderForEachFurtherAxis() throws IOException {
         browser.visit(LocalService.client().uri("/"));
-        view.open("cells.tif", Codecs.encoder(Media.of(STACK), WriteOptions.of(Format.TIFF)).toBytes());
+        view.open(
+                "cells.tif",
+                Codecs.encoder(Media.of(STACK), WriteOptions.of(Format.TIFF)).toBytes());
         assertThat(browser.text("#planes")).containsSubsequence("Time", "2 of 2", "Depth", "2 of 3");
         assertThat(gray(0.45)).isCloseTo(4 * 51, within(6));
         browser.find("[data-axis=t]").sendKeys(Keys.HOME);

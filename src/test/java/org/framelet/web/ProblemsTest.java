@@ -58,7 +58,7 @@ class ProblemsTest {
             {'data':[1,[2]]}                                  | data[1] must be a number or null, but is an array
             {'data':[1,'two']}                                | data[1] must be a number or null, but is "two"
             {'data':[1,1e999]}                                | data[1] must be finite
-            {'data':[[[[1]]]]}                                | 1, 2 or 3 axes
+            {'data':[[[[1]]]]}                                | needs the option axes
             {'data':[[[1]]],'kind':'signal'}                  | 1 or 2 axes to be a signal
             {'data':{'a':1}}                                  | is an object
             {'data':5}                                        | data must be an array, or a file in base64

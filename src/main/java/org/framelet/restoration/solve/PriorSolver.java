@@ -169,13 +169,7 @@ public final class PriorSolver implements Tiling.Solver {
             } else {
                 float held = (float) (mu + EARLY_HOLD * level * level + (observation.depth() > 1 ? HOLD_IN_VOLUME : 0));
                 equations.solve(
-                        channel,
-                        prior,
-                        held,
-                        (float) (1 - observation.missing()),
-                        CG_STEPS,
-                        solution,
-                        execution);
+                        channel, prior, held, (float) (1 - observation.missing()), CG_STEPS, solution, execution);
             }
             correction.combine(1, solution, -1, prior, execution);
             spectra.fft().inverse(solution, u, execution);

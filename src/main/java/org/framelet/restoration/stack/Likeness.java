@@ -155,11 +155,13 @@ final class Likeness {
             }
             saving += saved / spent / fronts.length;
             float usual = (float) Math.max(0.4, 1.1 - 1.5 * saved / spent);
+            // Where most of the scene stands still, a cell that saves only a little has something moving through it.
+            float stricter = Math.max(0, TOGETHER - usual);
             for (int z = front; z < front + run; z++) {
                 votes[z]++;
                 for (int cell = 0; cell < n; cell++) {
                     float ratio = (Math.max(0, apart[cell] + extra[cell]) + DOUBT * usual) / (apart[cell] + DOUBT);
-                    ratios[z][cell] += ratio * Math.max(1, level[cell] / levels[z][cell]);
+                    ratios[z][cell] += stricter + ratio * Math.max(1, level[cell] / levels[z][cell]);
                 }
             }
         }

@@ -182,7 +182,8 @@ final class SharingSolver implements Tiling.Solver {
                 for (int x = 0; x < width; x++) {
                     int cell = y / Cells.SIDE * cells.across() + x / Cells.SIDE;
                     float change = joint.row(row)[x] - own[x];
-                    support[cell] += (float) ((data[x] - own[x]) * change + allowance * (levels == null ? 1 : levels.row(row)[x]));
+                    support[cell] += (float)
+                            ((data[x] - own[x]) * change + allowance * (levels == null ? 1 : levels.row(row)[x]));
                     difference[cell] += change * change;
                 }
             }

@@ -67,7 +67,10 @@ final class VolumeDeblurrer {
         Levels levels = measure(volume, brightness, gaps, depth);
         LevelCurve curve = levels.curve();
         boolean varies = settings.noise().varies()
-                || (settings.noise() == NoiseKind.AUTO && settings.noiseSigma() == null && grows(curve) && levels.variance() > Math.pow(LEAST_NOISE / 2, 2));
+                || (settings.noise() == NoiseKind.AUTO
+                        && settings.noiseSigma() == null
+                        && grows(curve)
+                        && levels.variance() > Math.pow(LEAST_NOISE / 2, 2));
         Double stated = settings.noiseSigma();
         double sigma = stated != null ? units.level(stated) : level(levels, volume, depth, execution);
         NoiseKind kind = varies ? NoiseKind.POISSON : NoiseKind.WHITE;
@@ -110,8 +113,8 @@ final class VolumeDeblurrer {
         // A blur leaves far more noise in the data step's result than there is in the data.
         double last = 4.5 * Math.sqrt(noise) + noise * 0.05;
         int count = steps(settings.quality());
-        List<PriorSolver.Steps> runs = List.of(new PriorSolver.Steps(
-                count, Math.max(FIRST_LEVEL, 2 * last), last, 0.13 * noise * noise, MOMENTUM));
+        List<PriorSolver.Steps> runs = List.of(
+                new PriorSolver.Steps(count, Math.max(FIRST_LEVEL, 2 * last), last, 0.13 * noise * noise, MOMENTUM));
         tally.iterations(count);
         tally.parameter("blocks", tiling.count());
         return tiling.run(
