@@ -54,20 +54,20 @@ public final class Request {
 
     /** The part {@code data} for an operation that knows of stacks: with the option {@code axes}, or the file's own. */
     public Input stack() {
+        ReadOptions reading = readOptions();
         String stated = options().text("axes");
         if (stated == null) {
-            return input("data", readOptions().withAxes(List.of()));
+            return input("data", reading.withAxes(List.of()));
         }
         String letters = Axes.checked(stated.toLowerCase(Locale.ROOT));
         Shape.Kind kind = letters.contains("n") ? Shape.Kind.SIGNAL : Shape.Kind.IMAGE;
-        Shape.Kind given = readOptions().kind();
+        Shape.Kind given = reading.kind();
         if (given != null && given != kind) {
             throw new InvalidInputException("axes must agree with kind " + Json.name(given) + ", but is " + letters);
         }
         // With a kind, an array that the letters do not fit would be refused for that, and not for them.
         Input data = input(
-                "data",
-                readOptions().withKind(letters.length() == 2 ? kind : null).withAxes(List.of(letters)));
+                "data", reading.withKind(letters.length() == 2 ? kind : null).withAxes(List.of(letters)));
         if (!data.shape().arrayAxes().letters().equals(letters)) {
             throw new InvalidInputException("axes must have one letter for each axis of data, "
                     + (data.header().format() == Format.NPY ? "" : "with y and x where its file has them, ")
