@@ -711,12 +711,17 @@ components:
       description: PNG, JPEG, TIFF, BMP, GIF, PNM, WebP, FITS, WAV, FLAC, AIFF, MP3, NPY, CSV, TSV, or JSON.
     SampleArray:
       type: array
-      description: '`[samples]`, `[rows, columns]` or `[rows, columns, channels]`; `null` is a missing sample.'
+      description: '`[samples]`, `[rows, columns]`, `[rows, columns, channels]`, or as `axes` says; `null` is a missing sample.'
       minItems: 1
       items:
-        description: A number, a boolean or `null`, or a list that nests at most once more.
+        description: A number, a boolean or `null`, or a list that nests at most three times more.
         if: {type: array}
-        then: {items: {type: [number, boolean, 'null', array], items: {type: [number, boolean, 'null']}}}
+        then:
+          items:
+            type: [number, boolean, 'null', array]
+            items:
+              type: [number, boolean, 'null', array]
+              items: {type: [number, boolean, 'null', array], items: {type: [number, boolean, 'null']}}
         else: {type: [number, boolean, 'null']}
     Samples:
       description: A `SampleArray`, or a file in base64 or as a data URL.
@@ -745,6 +750,13 @@ components:
     FrameText:
       type: string
       description: A `FrameName`, or a `Frame` as JSON.
+    Axes:
+      type: string
+      pattern: '^([tzcyxTZCYX]{2,5}|[cnCN]{1,2})$'
+      description: |
+        One letter for each axis of `data`: `y` and `x` with any of `t` (time), `z` (depth) and `c` (channels or bands), or
+        `n` (a signal's samples) with or without `c`. When absent, those that an ImageJ or OME file states, or else `n`,
+        `yx` or `yxc`. The answer, `mask`, `kernel` and `reference` have their axes in the same order.
     ReadOptions:
       type: object
       properties:
@@ -801,9 +813,14 @@ components:
       required: [type, sigma]
       properties:
         type: {type: string, enum: [gaussian]}
-        sigma: {type: number, exclusiveMinimum: 0}
-        size: {type: integer, minimum: 1, maximum: 1025, description: Three deviations each way when absent.}
+        sigma: {$ref: '#/components/schemas/Widths'}
+        size: {type: integer, minimum: 1, maximum: 1025, description: For one `sigma`. Three deviations each way when absent.}
       additionalProperties: false
+    Widths:
+      description: One deviation within the planes, or a list with one for each of the data's `z`, `y` and `x`, in their order.
+      if: {type: array}
+      then: {minItems: 1, maxItems: 3, items: {type: number, minimum: 0}}
+      else: {type: number, exclusiveMinimum: 0}
     MotionBlur:
       type: object
       required: [type, length]
@@ -841,6 +858,7 @@ components:
       type: object
       allOf: [$ref: '#/components/schemas/ReadOptions', $ref: '#/components/schemas/WriteOptions']
       properties:
+        axes: {$ref: '#/components/schemas/Axes'}
         noiseSigma:
           type: number
           minimum: 0
@@ -933,7 +951,7 @@ components:
         options: {type: object, description: Those that would repair it.}
         repaired: {type: boolean, description: From `restore`.}
         wouldRepair: {type: boolean, description: From `inspect`.}
-        channels: {type: array, items: {type: integer}, description: 'Counted from 0, unless all have it.'}
+        channels: {type: array, items: {type: integer}, description: 'Counted from 0, unless all have it. In a stack, its planes.'}
         model: {type: string, description: 'Of noise, as the option `noise` names it.'}
         sigma: {type: number, description: The deviation of noise.}
         channelSigmas: {type: array, items: {type: number}}
@@ -941,6 +959,8 @@ components:
         decibels: {type: number, description: The power of a background or a hum beside that of the whole.}
         type: {type: string, description: Of impulses or a blur.}
         count: {type: integer, description: 'Of samples, clicks, dropouts, stripes or harmonics.'}
+        planes: {type: integer, description: The dead planes of a stack.}
+        lines: {type: integer, description: Its dead rows and columns.}
         fraction: {type: number, description: Of all samples.}
         lowerLimit: {type: number, description: Of clipping.}
         upperLimit: {type: number}
@@ -956,6 +976,7 @@ components:
       type: object
       allOf: [$ref: '#/components/schemas/ReadOptions', $ref: '#/components/schemas/WriteOptions']
       properties:
+        axes: {$ref: '#/components/schemas/Axes'}
         blur: {$ref: '#/components/schemas/Blur'}
         boundary:
           enum: [symmetric, periodic, zero]
@@ -977,6 +998,7 @@ components:
         - $ref: '#/components/schemas/ReadOptions'
         - type: object
           properties:
+            axes: {$ref: '#/components/schemas/Axes'}
             peak:
               type: number
               exclusiveMinimum: 0
@@ -1512,6 +1534,8 @@ components:
         blur: {$ref: '#/components/schemas/Blur'}
         kernel: {$ref: '#/components/schemas/FoundKernel'}
         scale: {type: integer}
+        axisLengths: {type: array, items: {type: integer}, description: One for each letter of `axes`.}
+        axes: {type: string, description: 'As `data` was read, unless that is the usual way. `s` is the colour within a pixel.'}
         boundary: {type: string}
         missingFraction: {type: number}
         seed: {type: integer}

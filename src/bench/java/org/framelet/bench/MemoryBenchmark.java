@@ -5,7 +5,6 @@ import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
@@ -77,7 +76,7 @@ public final class MemoryBenchmark {
                 SbiSettings.AUTOMATIC);
         Degrader.Degraded data =
                 new Degrader(blur, Boundary.SYMMETRIC, 10, missing, 0).apply(waves(shape), Execution.serial());
-        Mask mask = Mask.gapsOf(data.samples()).plus(shape.withChannels(1), List.of(data.lost()), false);
+        Mask mask = Mask.gapsOf(data.samples()).plus(shape, data.lost(), false);
 
         Watcher watcher = new Watcher();
         long before = liveBytes();

@@ -1,7 +1,6 @@
 package org.framelet.restoration;
 
 import java.util.Arrays;
-import java.util.Set;
 import org.framelet.array.Shape;
 import org.framelet.restoration.diagnosis.Diagnosis;
 import org.framelet.restoration.diagnosis.Finding;
@@ -14,9 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Sums up, over the groups of channels, the noise that was removed. */
 final class NoiseTreated {
-    /** These do not combine with other kinds, so the first that is found names the whole. */
-    private static final Set<NoiseKind> SPECIAL = Set.of(NoiseKind.SPECKLE, NoiseKind.MOSAIC, NoiseKind.PHASE);
-
     private final double[] sigmas;
     private final @Nullable Double stated;
     private final Shape shape;
@@ -51,12 +47,7 @@ final class NoiseTreated {
         for (int k = 0; k < channels.length && stated == null; k++) {
             sigmas[channels[k]] = Math.max(sigmas[channels[k]], found[k % found.length]);
         }
-
-        if (!SPECIAL.contains(kind)) {
-            kind = SPECIAL.contains(next)
-                    ? next
-                    : NoiseKind.of(kind.isCorrelated() || next.isCorrelated(), kind.varies() || next.varies());
-        }
+        kind = NoiseKind.joined(kind, next);
     }
 
     double[] sigmas() {

@@ -41,6 +41,10 @@ public record Degradation(
         return new Degradation(kernel, mask, boundary, excluded, quantisation, timing, error);
     }
 
+    public Degradation withMasks(Mask lost, Mask unread) {
+        return new Degradation(blur, lost, boundary, unread, quantisation, timing, kernelError);
+    }
+
     public Degradation withTiming(Timing other) {
         return new Degradation(blur, mask, boundary, excluded, quantisation, other, kernelError);
     }

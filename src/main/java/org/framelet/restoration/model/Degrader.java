@@ -2,7 +2,9 @@ package org.framelet.restoration.model;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
+import org.framelet.array.Axes;
 import org.framelet.array.Boundary;
 import org.framelet.array.Cost;
 import org.framelet.array.Execution;
@@ -23,9 +25,9 @@ public record Degrader(@Nullable Kernel blur, Boundary boundary, double noiseSig
      * Degraded data.
      *
      * @param samples blurred and noisy, and still present where they are lost: how to show a loss depends on the format
-     * @param lost the row-major positions that are lost, in all channels alike
+     * @param lost for each plane, the row-major positions that are lost: alike in the channels of one time and depth
      */
-    public record Degraded(Samples samples, BitSet lost) {}
+    public record Degraded(Samples samples, List<BitSet> lost) {}
 
     public Degrader {
         InvalidInputException.requireNonNegative("noiseSigma", noiseSigma);
@@ -37,11 +39,13 @@ public record Degrader(@Nullable Kernel blur, Boundary boundary, double noiseSig
         }
     }
 
-    /** The cost for data of this shape and a kernel of this size (1 by 1 for none). */
-    public static Cost cost(Shape shape, int kernelRows, int kernelColumns) {
+    /** The cost for data of this shape and a kernel of this size (1 by 1 by 1 for none). */
+    public static Cost cost(Shape shape, int kernelSlices, int kernelRows, int kernelColumns) {
         long extended = (shape.rows() + (long) kernelRows) * (shape.columns() + kernelColumns - 1L);
-        long blurring = kernelRows == 1 && kernelColumns == 1 ? 0 : 88 * extended;
-        return new Cost(Double.BYTES * (shape.size() + shape.planeSize()) + blurring, 2e-7 * shape.size());
+        long blurring = kernelSlices == 1 && kernelRows == 1 && kernelColumns == 1 ? 0 : 112 * extended;
+        return new Cost(
+                Double.BYTES * (shape.size() + shape.planeSize()) + shape.size() / 8 + blurring,
+                2e-7 * kernelSlices * shape.size());
     }
 
     public Degraded apply(Samples data, Execution execution) {
@@ -61,10 +65,7 @@ public record Degrader(@Nullable Kernel blur, Boundary boundary, double noiseSig
         Random noise = new Random(seed);
         for (int channel = 0; channel < shape.channels(); channel++) {
             execution.progress("degrade", (double) channel / shape.channels());
-            double[] plane = data.plane(channel);
-            if (blur != null) {
-                plane = blurred(plane, excluded.of(channel), shape, blur, execution);
-            }
+            double[] plane = blur == null ? data.plane(channel) : blurred(data, channel, excluded, blur, execution);
             for (int i = 0; i < plane.length; i++) {
                 double value = noiseSigma > 0 ? plane[i] + noiseSigma * noise.nextGaussian() : plane[i];
                 result.set(channel, i, excluded.isMissing(channel, i) ? data.get(channel, i) : value);
@@ -74,28 +75,55 @@ public record Degrader(@Nullable Kernel blur, Boundary boundary, double noiseSig
                 }
             }
         }
-        BitSet lost = new BitSet();
-        Random loss = new Random(seed ^ LOSS_STREAM);
-        for (int i = 0; i < shape.planeSize() && missingFraction > 0; i++) {
-            lost.set(i, loss.nextDouble() < missingFraction);
-        }
-        return new Degraded(result, lost);
+        return new Degraded(result, losses(shape));
     }
 
-    /** The weights that fall on excluded samples are shared among the others. */
-    private double[] blurred(double[] plane, BitSet excluded, Shape shape, Kernel kernel, Execution execution) {
-        if (excluded.isEmpty()) {
-            return Convolution.apply(plane, shape, kernel, boundary, execution);
+    private List<BitSet> losses(Shape shape) {
+        Axes axes = shape.arrayAxes();
+        BitSet[] planes = new BitSet[shape.channels()];
+        Random loss = new Random(seed ^ LOSS_STREAM);
+        for (int frame = 0; frame < axes.frames(); frame++) {
+            BitSet lost = new BitSet();
+            for (int i = 0; i < shape.planeSize() && missingFraction > 0; i++) {
+                lost.set(i, loss.nextDouble() < missingFraction);
+            }
+            for (int channel = 0; channel < axes.channels(); channel++) {
+                planes[axes.plane(frame, channel)] = lost;
+            }
         }
-        double[] hidden = new double[plane.length];
-        double[] visible = plane.clone();
-        excluded.stream().forEach(i -> {
-            hidden[i] = 1;
-            visible[i] = 0;
-        });
-        double[] missed = Convolution.apply(hidden, shape, kernel, boundary, execution);
-        double[] sums = Convolution.apply(visible, shape, kernel, boundary, execution);
-        Arrays.setAll(sums, i -> missed[i] < 0.999 ? sums[i] / (1 - missed[i]) : plane[i]);
+        return List.of(planes);
+    }
+
+    /** Each slice of the kernel blurs the plane that lies under it. The weights that fall on excluded samples are shared among the others. */
+    private double[] blurred(Samples data, int plane, Mask excluded, Kernel kernel, Execution execution) {
+        Shape shape = data.shape();
+        Axes axes = Axes.of(shape);
+        int step = axes.planeStep('z');
+        int z = step == 0 ? 0 : plane / step % axes.length('z');
+        double[] sums = new double[shape.planeSize()];
+        double[] missed = new double[sums.length];
+        for (int slice = 0; slice < kernel.slices(); slice++) {
+            int from = boundary.source(z + kernel.slices() / 2 - slice, axes.length('z'));
+            if (from < 0) {
+                continue;
+            }
+            double[] visible = data.plane(plane + (from - z) * step);
+            BitSet marks = excluded.of(plane + (from - z) * step);
+            if (!marks.isEmpty()) {
+                double[] hidden = new double[sums.length];
+                marks.stream().forEach(i -> {
+                    hidden[i] = 1;
+                    visible[i] = 0;
+                });
+                add(missed, Convolution.apply(hidden, shape, kernel, slice, boundary, execution));
+            }
+            add(sums, Convolution.apply(visible, shape, kernel, slice, boundary, execution));
+        }
+        Arrays.setAll(sums, i -> missed[i] < 0.999 ? sums[i] / (1 - missed[i]) : data.get(plane, i));
         return sums;
+    }
+
+    private static void add(double[] sums, double[] values) {
+        Arrays.setAll(sums, i -> sums[i] + values[i]);
     }
 }

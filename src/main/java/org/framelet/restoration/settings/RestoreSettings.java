@@ -101,6 +101,12 @@ public record RestoreSettings(
                 sharpening);
     }
 
+    /** These settings for data whose noise is known. */
+    public RestoreSettings withNoise(double sigma, NoiseKind kind) {
+        return new RestoreSettings(
+                sigma, kind, quality, method, estimate, frame, levels, sbi, repairs, strength, calibration, sharpening);
+    }
+
     public RestoreSettings calibrated(Calibration constants) {
         return new RestoreSettings(
                 noiseSigma,

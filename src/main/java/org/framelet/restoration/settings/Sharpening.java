@@ -19,6 +19,6 @@ public record Sharpening(boolean findBlur, int scale) {
     }
 
     public Shape resultOf(Shape data) {
-        return new Shape(data.kind(), scale * data.rows(), scale * data.columns(), data.channels(), data.channelAxis());
+        return data.resized(scale * data.rows(), scale * data.columns());
     }
 }

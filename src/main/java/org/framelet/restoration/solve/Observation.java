@@ -16,9 +16,23 @@ import org.jspecify.annotations.Nullable;
  * @param periodic whether the data wraps around; if not, nothing is assumed about a blurred scene beyond its edges
  * @param missing the share of the samples that are missing
  * @param bounds for each channel
+ * @param depth the slices that lie one below the other in each plane; 1 for a picture
+ * @param precision under a blur, the inverse of each sample's relative noise variance; null if they are all alike
  */
 public record Observation(
-        Plane[] data, BitSet[] gaps, @Nullable Kernel blur, boolean periodic, double missing, List<Bounds> bounds) {
+        Plane[] data,
+        BitSet[] gaps,
+        @Nullable Kernel blur,
+        boolean periodic,
+        double missing,
+        List<Bounds> bounds,
+        int depth,
+        @Nullable Plane precision) {
+    public Observation(
+            Plane[] data, BitSet[] gaps, @Nullable Kernel blur, boolean periodic, double missing, List<Bounds> bounds) {
+        this(data, gaps, blur, periodic, missing, bounds, 1, null);
+    }
+
     /** Takes over planes in which NaN marks a gap, and fills those with the first guess. */
     public static Observation of(Plane[] data, @Nullable Kernel blur, boolean periodic, Execution execution) {
         BitSet[] gaps = new BitSet[data.length];
@@ -48,7 +62,12 @@ public record Observation(
     }
 
     public Observation within(List<Bounds> known) {
-        return new Observation(data, gaps, blur, periodic, missing, known);
+        return new Observation(data, gaps, blur, periodic, missing, known, depth, precision);
+    }
+
+    /** The same planes as volumes of so many slices. */
+    public Observation inSlices(int count) {
+        return new Observation(data, gaps, blur, periodic, missing, bounds, count, precision);
     }
 
     /** Replaces the first guess by the samples of a solution. */
@@ -61,11 +80,16 @@ public record Observation(
     }
 
     public int height() {
-        return data[0].height();
+        return data[0].height() / depth;
     }
 
     public int width() {
         return data[0].width();
+    }
+
+    /** How far the blur reaches across slices. */
+    public int deepReach() {
+        return blur == null ? 0 : blur.slices() / 2;
     }
 
     /** How far the blur reaches up or down. */

@@ -25,7 +25,11 @@ public final class PriorSolver implements Tiling.Solver {
      */
     private static final double EARLY_HOLD = 4e-7;
 
+    /** Much of a volume's window is rim, for which a few steps of conjugate gradients would otherwise not suffice. */
+    private static final double HOLD_IN_VOLUME = 4e-3;
+
     private final Observation observation;
+    private final Tiling tiling;
     private final Scene scene;
     private final List<Steps> runs;
     private final List<Denoiser> denoisers;
@@ -66,6 +70,7 @@ public final class PriorSolver implements Tiling.Solver {
     /** Makes each run with its own denoiser. */
     public PriorSolver(Observation observation, Tiling tiling, List<Steps> runs, List<Denoiser> denoisers) {
         this.observation = observation;
+        this.tiling = tiling;
         this.scene = new Scene(observation, tiling);
         this.runs = runs;
         this.denoisers = denoisers;
@@ -78,7 +83,12 @@ public final class PriorSolver implements Tiling.Solver {
 
     @Override
     public Plane[] solve(int top, int left, Execution execution) {
-        scene.load(top, left, execution);
+        return solve(0, top, left, execution);
+    }
+
+    @Override
+    public Plane[] solve(int front, int top, int left, Execution execution) {
+        scene.load(front, top, left, execution);
         if (observation.blur() == null && scene.isComplete() && observation.missing() < SPARSE) {
             return scene.data();
         }
@@ -125,8 +135,11 @@ public final class PriorSolver implements Tiling.Solver {
 
     /** Preconditioned conjugate gradients, each run starting from w plus most of the last run's correction to its w. */
     private final class Deconvolution implements DataStep {
-        private final Spectra spectra =
-                new Spectra(scene.data()[0].height(), scene.data()[0].width(), observation.blur());
+        private final Spectra spectra = new Spectra(
+                tiling.deep().size(),
+                tiling.vertical().size(),
+                tiling.horizontal().size(),
+                observation.blur());
         private final NormalEquations equations = new NormalEquations(spectra, scene);
         private final ComplexPlane prior = spectra.fft().newSpectrum();
         private final ComplexPlane solution = spectra.fft().newSpectrum();
@@ -154,7 +167,7 @@ public final class PriorSolver implements Tiling.Solver {
                 // The preconditioner is then the exact inverse.
                 equations.solve(channel, prior, mu, 1, 1, solution, execution);
             } else {
-                float held = (float) (mu + EARLY_HOLD * level * level);
+                float held = (float) (mu + EARLY_HOLD * level * level + (observation.depth() > 1 ? HOLD_IN_VOLUME : 0));
                 equations.solve(
                         channel, prior, held, (float) (1 - observation.missing()), CG_STEPS, solution, execution);
             }

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.framelet.array.Axes;
 import org.framelet.array.Cost;
 import org.framelet.array.Execution;
 import org.framelet.array.InvalidInputException;
+import org.framelet.array.Samples;
 import org.framelet.array.Shape;
 import org.framelet.codec.Kernels;
 import org.framelet.codec.media.Media;
@@ -23,10 +25,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The option {@code blur} or the part {@code kernel}. Its size is known before its weights are made.
  *
+ * @param slices above 1 for a blur that mixes the slices of a volume
  * @param rows at least the kernel's, and 1 without blur
  * @param columns likewise
  */
-record Blur(int rows, int columns, Source source) {
+record Blur(int slices, int rows, int columns, Source source) {
     private static final Blur NONE = new Blur(1, 1, (report, execution) -> null);
 
     /** Weights saved with a few decimals miss 1 by less than this. */
@@ -38,15 +41,19 @@ record Blur(int rows, int columns, Source source) {
         Kernel kernel(Report report, Execution execution);
     }
 
+    Blur(int rows, int columns, Source source) {
+        this(1, rows, columns, source);
+    }
+
     /** A blur to apply, exactly as it is given. */
     static Blur read(Request request, Shape data) {
-        Input upload = upload(request);
+        Input upload = upload(request, data);
         return upload == null ? named(request, data) : uploaded(upload, data, false);
     }
 
     /** A blur to undo. It may be left to the search, and a picture's kernel is put right. */
     static Blur toUndo(Request request, Shape data) {
-        Input upload = upload(request);
+        Input upload = upload(request, data);
         if (isAutomatic(request.options())) {
             int side = BlurSearch.largest(data);
             return new Blur(side, side, NONE.source);
@@ -58,8 +65,8 @@ record Blur(int rows, int columns, Source source) {
         return !options.isObject("blur") && options.word("blur", List.of("auto")) != null;
     }
 
-    private static @Nullable Input upload(Request request) {
-        Input upload = request.optionalInput("kernel", Kernels.READ_OPTIONS);
+    private static @Nullable Input upload(Request request, Shape data) {
+        Input upload = request.optionalInput("kernel", Kernels.readOptions(data));
         if (upload != null && request.options().has("blur")) {
             throw new InvalidInputException("only one of blur and kernel may be given, but both are");
         }
@@ -73,18 +80,21 @@ record Blur(int rows, int columns, Source source) {
 
     /** Of the weights, in the few copies that are made of them. */
     Cost cost() {
-        return new Cost(4L * Double.BYTES * rows * columns, 1e-7 * rows * columns);
+        return new Cost(4L * Double.BYTES * slices * rows * columns, 1e-7 * slices * rows * columns);
     }
 
     private static Blur uploaded(Input upload, Shape data, boolean repaired) {
         Shape shape = upload.shape();
         boolean turned = data.isSignal() ? shape.rows() == 1 : shape.isSignal();
+        int slices = Kernels.hasSlices(shape) ? shape.channels() : 1;
         return new Blur(
+                slices,
                 turned ? shape.columns() : shape.rows(),
                 turned ? shape.rows() : shape.columns(),
                 (report, execution) -> {
                     Media media = upload.decode(execution);
-                    Kernel kernel = Kernel.of(Kernels.of(media, data.kind()), data.kind());
+                    Samples weights = Kernels.of(media, data.kind());
+                    Kernel kernel = slices > 1 ? Kernel.ofSlices(weights) : Kernel.of(weights, data.kind());
                     kernel.requireFits(data);
                     media.warnings().forEach(warning -> report.warn("kernel: " + warning));
                     if (Math.abs(kernel.originalSum() - 1) > ROUNDING) {
@@ -93,7 +103,7 @@ record Blur(int rows, int columns, Source source) {
                                 "the kernel's weights add up to %.6g, and were scaled to 1",
                                 kernel.originalSum()));
                     }
-                    if (!repaired) {
+                    if (!repaired || slices > 1) {
                         return kernel;
                     }
                     KernelRepair repair = KernelRepair.of(kernel);
@@ -109,7 +119,11 @@ record Blur(int rows, int columns, Source source) {
         resolved.put("type", type);
         switch (type) {
             case "gaussian" -> {
-                double sigma = options.required("sigma", options.number("sigma"));
+                List<Double> sigmas = options.required("sigma", options.numbers("sigma"));
+                if (sigmas.size() != 1) {
+                    return alongAxes(sigmas, options, data, resolved);
+                }
+                double sigma = sigmas.get(0);
                 int size = options.integer("size", Kernel.gaussianSize(sigma));
                 resolved.put("size", size);
                 resolved.put("sigma", sigma);
@@ -139,6 +153,36 @@ record Blur(int rows, int columns, Source source) {
                 return sized(size, size, data, resolved, () -> Kernel.box(size, kind));
             }
         }
+    }
+
+    /** A Gaussian with a width for each of the data's z, y and x, in their order. It is cut off where the data ends. */
+    private static Blur alongAxes(List<Double> sigmas, Options options, Shape data, Map<String, Object> resolved) {
+        Axes axes = Axes.of(data);
+        String letters = axes.lettersAmong("zyxn");
+        if (sigmas.size() != letters.length()) {
+            throw new InvalidInputException("blur.sigma must be one number, or one for each of the axes " + letters
+                    + ", but has " + sigmas.size() + (axes.has('z') || data.isSignal() ? "" : "; axes can name a z"));
+        }
+        if (options.has("size")) {
+            throw new InvalidInputException("blur.size goes with one blur.sigma, but that has " + sigmas.size());
+        }
+        Kernel[] factors = "zyx"
+                .chars()
+                .mapToObj(letter -> {
+                    int axis = letters.indexOf(letter);
+                    double sigma = axis < 0 ? 0 : sigmas.get(axis);
+                    InvalidInputException.requireNonNegative("blur.sigma", sigma);
+                    int fitting = side((axes.length((char) letter) - 1) | 1);
+                    return sigma == 0
+                            ? Kernel.box(1, Shape.Kind.SIGNAL)
+                            : Kernel.gaussian(Math.min(fitting, Kernel.gaussianSize(sigma)), sigma, Shape.Kind.SIGNAL);
+                })
+                .toArray(Kernel[]::new);
+        resolved.put("sigma", sigmas);
+        return new Blur(factors[0].rows(), factors[1].rows(), factors[2].rows(), (report, execution) -> {
+            report.put("blur", resolved);
+            return Kernel.separable(factors[0], factors[1], factors[2]);
+        });
     }
 
     /** A size beyond the kernel's own limit is refused when the kernel is made, so it is not paid for. */

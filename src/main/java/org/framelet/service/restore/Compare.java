@@ -30,7 +30,7 @@ public final class Compare implements Operation {
 
     @Override
     public Plan plan(Request request) {
-        Input data = request.data();
+        Input data = request.stack();
         Input reference = reference(request, data);
         Comparison.requireSameShape(data.shape(), reference.shape());
         Double peak = request.options().number("peak");
@@ -52,7 +52,9 @@ public final class Compare implements Operation {
 
     /** The reader options apply to the reference too, except that one which is no table has no columns to choose. */
     private static Input reference(Request request, Input data) {
-        ReadOptions options = request.readOptions().withKind(data.shape().kind());
+        ReadOptions options = request.readOptions()
+                .withKind(data.shape().kind())
+                .withAxes(List.of(data.shape().arrayAxes().letters()));
         try {
             return request.input("reference", options);
         } catch (InvalidInputException unsuited) {

@@ -28,7 +28,7 @@ public final class Inspect implements Operation {
         // Options that shape restore's answer are accepted, so that one request serves both routes.
         request.options().choice("output", Restore.Wanted.RESULT);
         Stream.of("format", "depth", "jpegQuality").forEach(request.options()::has);
-        return new Plan(asked.outline().inspectionCost(asked.settings()).plus(asked.partsCost()), execution -> {
+        return new Plan(asked.cost().ofInspecting().plus(asked.partsCost()), execution -> {
             Report report = new Report();
             RestoreRequest.Loaded loaded = asked.load(report, execution);
             Media media = loaded.media();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.framelet.array.Axes;
 import org.framelet.array.Samples;
 import org.framelet.array.Shape;
 import org.framelet.codec.media.Depth;
@@ -64,27 +65,43 @@ final class KernelAnswer {
 
     /** A kernel must be exact, so it is never JPEG unless that is asked for. */
     static Output output(Request request, Input data, Blur blur) {
-        Format usual = data.header().format().isPicture() ? Format.PNG : Format.NPY;
+        Format usual = data.header().format().isPicture() ? (blur.slices() > 1 ? Format.TIFF : Format.PNG) : Format.NPY;
         return request.output(
-                data.isNested() ? Answer.JSON : usual.mediaType(), shape(blur.rows(), blur.columns(), data.shape()));
+                data.isNested() ? Answer.JSON : usual.mediaType(),
+                shape(blur.slices(), blur.rows(), blur.columns(), data.shape()));
     }
 
-    private static Shape shape(int rows, int columns, Shape data) {
+    private static Shape shape(int slices, int rows, int columns, Shape data) {
+        if (data.axes() != null && !data.isSignal()) {
+            String letters = Axes.of(data).lettersAmong(slices > 1 ? "zyx" : "yx");
+            return Axes.of(
+                            letters,
+                            letters.chars()
+                                    .map(letter -> letter == 'z' ? slices : letter == 'y' ? rows : columns)
+                                    .toArray())
+                    .shape();
+        }
         return data.isSignal() ? Shape.signal(rows * columns, 1) : Shape.image(rows, columns, 1);
     }
 
     /** The weights add up to 1, but a picture has its largest at white. */
     static Answer answer(Kernel kernel, Shape data, Output output, Report report) {
-        Shape shape = shape(kernel.rows(), kernel.columns(), data);
+        Shape shape = shape(kernel.slices(), kernel.rows(), kernel.columns(), data);
         double[] weights = kernel.weights();
         if (!output.mediaType().startsWith("image/")) {
-            return output.answer(Media.of(Samples.wrap(shape, weights)), report);
+            return output.answer(Media.of(inSlices(shape, weights)), report);
         }
         double largest = Arrays.stream(weights).max().orElseThrow();
-        Samples picture = Samples.wrap(
+        Samples picture = inSlices(
                 shape,
                 Arrays.stream(weights).map(weight -> WHITE * weight / largest).toArray());
         return output.answer(
                 new Media(picture, null, Origin.of(Format.PNG, Depth.UINT16, Details.NONE), List.of()), report);
+    }
+
+    private static Samples inSlices(Shape shape, double[] weights) {
+        double[][] slices = new double[shape.channels()][];
+        Arrays.setAll(slices, z -> Arrays.copyOfRange(weights, z * shape.planeSize(), (z + 1) * shape.planeSize()));
+        return Samples.wrap(shape, slices);
     }
 }

@@ -10,8 +10,8 @@ import org.framelet.codec.media.Media;
 import org.framelet.frames.FrameSpec;
 import org.framelet.restoration.Inspection;
 import org.framelet.restoration.Restoration;
-import org.framelet.restoration.Restorer;
 import org.framelet.restoration.settings.RestoreSettings;
+import org.framelet.restoration.stack.Stacks;
 import org.framelet.service.answer.Output;
 import org.framelet.service.answer.Report;
 import org.framelet.service.pipeline.Operation;
@@ -46,14 +46,7 @@ public final class Restore implements Operation {
         Input data = asked.data();
         Wanted wanted = request.options().choice("output", Wanted.RESULT);
         if (wanted == Wanted.MASK) {
-            return planMask(
-                    asked,
-                    MaskAnswer.output(
-                            request,
-                            data,
-                            data.header().format().isPicture()
-                                    ? 1
-                                    : data.shape().channels()));
+            return planMask(asked, MaskAnswer.output(request, data, maskShape(data)));
         }
         RestoreSettings settings = asked.settings();
         if (wanted == Wanted.KERNEL) {
@@ -71,15 +64,15 @@ public final class Restore implements Operation {
         request.requireSamples("the result", data.shape().size() * scale * scale);
         Shape shape = settings.sharpening().resultOf(data.shape());
         Output output = request.output(data, shape);
-        Cost cost = asked.outline()
-                .cost(settings, request.limits().threads())
+        Cost cost = asked.cost()
+                .ofRestoring(request.limits().threads())
                 .plus(scale > 1 ? Enlarged.cost(data, shape) : new Cost(0, 0));
         return new Plan(cost.plus(asked.partsCost()), execution -> {
             Report report = new Report();
             RestoreRequest.Loaded loaded = asked.load(report, execution);
             Media media = loaded.media();
             output.requireFits(media);
-            Restoration result = Restorer.restore(media.samples(), loaded.degradation(), settings, execution);
+            Restoration result = Stacks.restore(media.samples(), loaded.degradation(), settings, execution);
             report.put("quality", settings.quality())
                     .put("boundary", asked.boundary())
                     .put("strength", settings.strength());
@@ -102,7 +95,7 @@ public final class Restore implements Operation {
 
     /** The kernel is known from the diagnosis, so nothing is restored. */
     private static Plan planKernel(RestoreRequest asked, Output output) {
-        return new Plan(asked.outline().inspectionCost(asked.settings()).plus(asked.partsCost()), execution -> {
+        return new Plan(asked.cost().ofInspecting().plus(asked.partsCost()), execution -> {
             Report report = new Report();
             RestoreRequest.Loaded loaded = asked.load(report, execution);
             Inspection inspection = asked.inspect(loaded, report, execution);
@@ -115,10 +108,17 @@ public final class Restore implements Operation {
         });
     }
 
+    /** A picture's mask marks whole pixels. */
+    private static Shape maskShape(Input data) {
+        return data.header().format().isPicture() && !data.shape().isArranged()
+                ? data.shape().withChannels(1)
+                : data.shape();
+    }
+
     /** The damaged samples are known from the diagnosis, so nothing is restored. */
     private static Plan planMask(RestoreRequest asked, Output output) {
         Shape shape = asked.data().shape();
-        Cost cost = asked.outline().inspectionCost(asked.settings()).plus(new Cost(Float.BYTES * shape.size(), 0));
+        Cost cost = asked.cost().ofInspecting().plus(new Cost(Float.BYTES * shape.size(), 0));
         return new Plan(cost.plus(asked.partsCost()), execution -> {
             Report report = new Report();
             RestoreRequest.Loaded loaded = asked.load(report, execution);
@@ -127,8 +127,7 @@ public final class Restore implements Operation {
             List<BitSet> marks = IntStream.range(0, shape.channels())
                     .mapToObj(inspection.damaged()::of)
                     .toList();
-            return MaskAnswer.of(
-                    marks, loaded.media().format().isPicture() ? shape.withChannels(1) : shape, output, report);
+            return MaskAnswer.of(marks, maskShape(asked.data()), output, report);
         });
     }
 

@@ -16,7 +16,6 @@ import org.framelet.codec.picture.JpegTables;
 import org.framelet.codec.picture.Picture;
 import org.framelet.restoration.Inspection;
 import org.framelet.restoration.Outline;
-import org.framelet.restoration.Restorer;
 import org.framelet.restoration.model.Degradation;
 import org.framelet.restoration.model.Kernel;
 import org.framelet.restoration.model.Mask;
@@ -29,6 +28,8 @@ import org.framelet.restoration.settings.Repairs;
 import org.framelet.restoration.settings.RestoreSettings;
 import org.framelet.restoration.settings.SbiSettings;
 import org.framelet.restoration.settings.Sharpening;
+import org.framelet.restoration.stack.StackCost;
+import org.framelet.restoration.stack.Stacks;
 import org.framelet.service.Json;
 import org.framelet.service.answer.Report;
 import org.framelet.service.pipeline.Request;
@@ -44,7 +45,8 @@ record RestoreRequest(
         Boundary boundary,
         Blur blur,
         Losses losses,
-        @Nullable Integer sampleRate) {
+        @Nullable Integer sampleRate,
+        boolean axesStated) {
     static final List<String> PARTS = List.of("data", "mask", "kernel");
 
     private static final String AUTOMATIC = "auto";
@@ -54,7 +56,7 @@ record RestoreRequest(
     record Loaded(Media media, Degradation degradation) {}
 
     static RestoreRequest read(Request request) {
-        Input data = request.data();
+        Input data = request.stack();
         RestoreSettings settings = settings(request);
         Boundary boundary = request.options().choice("boundary", Boundary.OPEN);
         return new RestoreRequest(
@@ -63,10 +65,15 @@ record RestoreRequest(
                 boundary,
                 Blur.toUndo(request, data.shape()),
                 Losses.read(request, data),
-                request.options().integer("sampleRate"));
+                request.options().integer("sampleRate"),
+                request.options().has("axes"));
     }
 
-    Outline outline() {
+    StackCost cost() {
+        return new StackCost(outline(), blur.slices(), boundary == Boundary.PERIODIC, settings);
+    }
+
+    private Outline outline() {
         Format format = data.header().format();
         return new Outline(
                 data.shape(),
@@ -88,6 +95,10 @@ record RestoreRequest(
     Loaded load(Report report, Execution execution) {
         Kernel kernel = blur.source().kernel(report, execution);
         Media media = data.decode(execution);
+        if (!axesStated) {
+            AxesHint.of(data.header()).ifPresent(report::warn);
+        }
+        AxesReport.put(media.shape(), report);
         Mask mask = losses.mask(media, report, execution);
         Media kept = losses.fromAlpha() ? media.withoutAlpha() : media;
         JpegTables tables = Picture.of(media).tables();
@@ -102,7 +113,7 @@ record RestoreRequest(
 
     /** Makes the diagnosis alone, and reports its warnings. */
     Inspection inspect(Loaded loaded, Report report, Execution execution) {
-        Inspection inspection = Restorer.inspect(loaded.media().samples(), loaded.degradation(), settings, execution);
+        Inspection inspection = Stacks.inspect(loaded.media().samples(), loaded.degradation(), settings, execution);
         describeBlur(inspection, report.warn(inspection.warnings()));
         return inspection;
     }
