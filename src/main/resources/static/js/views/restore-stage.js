@@ -87,12 +87,18 @@ export class RestoreStage {
     this.#switch.setAttribute("aria-pressed", Boolean(removed));
     this.#legend.hidden = !removed;
     const shown = (picture) => (this.#planes.node.hidden ? picture?.image : picture?.at(this.#planes.position));
-    if (!removed) return this.viewer.show(shown(this.#before), shown(this.#outcome?.after));
+    const scale = this.#outcome?.request.options.scale;
+    if (!removed)
+      return this.viewer.show(shown(this.#before), shown(this.#outcome?.after), [
+        "Before",
+        scale ? `After, ${scale}×` : "After",
+      ]);
     this.viewer.show(shown(this.#before), shown(removed), ["Before", "Removed"]);
     this.#legend.textContent =
       removed.limit > 0
         ? `Gray is no change, and black and white are changes of ${rounded(removed.limit, 2)} or more. ` +
           "If the scene shows in the grain, lower the strength."
         : "Nothing was removed.";
+    if (scale) this.#legend.append(" This is the same restoration without the enlargement.");
   }
 }
