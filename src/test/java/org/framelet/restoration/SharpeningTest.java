@@ -19,6 +19,7 @@ import static org.framelet.restoration.Trials.settings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.framelet.array.Boundary;
@@ -148,6 +149,19 @@ class SharpeningTest {
         Samples clean = picture(SIDE, SIDE, 1);
         Samples soft = degraded(clean, SHAKE, Boundary.SYMMETRIC, 0, 0);
         Samples data = drawn(SIDE, SIDE, (y, x) -> at(soft, y, x) + at(grain, y, x));
+        Restoration weighed = restore(data, SHAKE, Boundary.OPEN, blind(Quality.FAST));
+        Samples asWhite = restore(
+                        data, SHAKE, Boundary.OPEN, settings(weighed.noiseSigma(), NoiseKind.WHITE, Quality.FAST, null))
+                .samples();
+        assertThat(gain(asWhite, weighed.samples(), clean)).isGreaterThan(0.5);
+    }
+
+    @Test
+    void photonNoiseUnderABlurIsWeighedByEachPixelsLevel() {
+        Samples clean = map(picture(SIDE, SIDE, 1), x -> x * x * x / 60_000);
+        Random random = new Random(1);
+        Samples data = map(
+                degraded(clean, SHAKE, Boundary.SYMMETRIC, 0, 0), x -> x + 0.5 * Math.sqrt(x) * random.nextGaussian());
         Restoration weighed = restore(data, SHAKE, Boundary.OPEN, blind(Quality.FAST));
         Samples asWhite = restore(
                         data, SHAKE, Boundary.OPEN, settings(weighed.noiseSigma(), NoiseKind.WHITE, Quality.FAST, null))

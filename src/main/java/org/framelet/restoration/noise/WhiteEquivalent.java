@@ -19,6 +19,9 @@ public final class WhiteEquivalent {
 
     private static final int SAMPLED = 200;
 
+    /** The darkest pixels count no more than this, as the kernel's own error is all that is left there. */
+    private static final double MOST_PRECISION = 3;
+
     private WhiteEquivalent() {}
 
     /** A picture's typical slope for each pixel, and so the error of misplacing its light by one. A few lights do not count. */
@@ -39,13 +42,37 @@ public final class WhiteEquivalent {
         return count == 0 ? 0 : Math.sqrt(Quantiles.of(squares, count, 0.75)) / REACH;
     }
 
+    private static double aside(LevelCurve curve) {
+        return Math.max(curve.at(ASIDE), curve.at(-ASIDE));
+    }
+
+    /** How much each pixel of complete planes counts, beside one whose noise is at the level of {@link #of}. */
+    public static Plane precision(LevelCurve curve, Plane[] planes, Execution execution) {
+        Plane weights = planes[0].blank();
+        int last = weights.width() - 1;
+        weights.forEachRow(execution, y -> {
+            for (int x = 0; x <= last; x++) {
+                // The mean around a pixel has less of its noise, and the curve is over the first mixture of the
+                // channels.
+                double sum = 0;
+                for (int i = 0; i < 9 * planes.length; i++) {
+                    float[] row = planes[i / 9].row(Math.max(0, Math.min(weights.height() - 1, y + i % 9 / 3 - 1)));
+                    sum += row[Math.max(0, Math.min(last, x + i % 3 - 1))];
+                }
+                weights.row(y)[x] =
+                        (float) Math.min(MOST_PRECISION, aside(curve) / curve.at(sum / 9 / Math.sqrt(planes.length)));
+            }
+        });
+        return weights;
+    }
+
     /** The level under a blur or none; {@code jpegStep} is the step of a low frequency of the luminance, or 0. */
     public static double of(Noise noise, Plane[] planes, @Nullable Kernel blur, double jpegStep, Execution execution) {
         double level = noise.spectra().stream()
                 .mapToDouble(NoiseSpectrum::sigmaAtMiddleFrequencies)
                 .max()
                 .orElseThrow();
-        level *= Math.sqrt(Math.max(noise.curve().at(ASIDE), noise.curve().at(-ASIDE)));
+        level *= Math.sqrt(aside(noise.curve()));
         if (blur == null) {
             return level;
         }

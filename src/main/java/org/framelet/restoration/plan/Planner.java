@@ -10,6 +10,7 @@ import org.framelet.restoration.diagnosis.Evidence;
 import org.framelet.restoration.diagnosis.Finding;
 import org.framelet.restoration.diagnosis.NoiseFinding;
 import org.framelet.restoration.settings.Damage;
+import org.framelet.restoration.settings.Method;
 import org.framelet.restoration.settings.NoiseKind;
 import org.framelet.restoration.settings.RestoreSettings;
 import org.framelet.restoration.solve.PriorSolver;
@@ -68,7 +69,11 @@ public final class Planner {
     private void considerGeneralNoise(NoiseFinding noise) {
         if (task.isWhiteOnly() && settings.noise() != NoiseKind.AUTO && settings.noise() != NoiseKind.WHITE) {
             warnings.add(
-                    "the noise is treated as white: other kinds do not apply with a blur, to sbi, or to patches of one row");
+                    task.isBlurred()
+                                    && task.method() != Method.SBI
+                                    && !task.shape().isSignal()
+                            ? "with a blur the kind of noise is measured, or treated as white; naming another has no effect"
+                            : "the noise is treated as white: other kinds do not apply to a blurred signal, to sbi, or to patches of one row");
         }
         if (!noise.model().measurable()) {
             warnings.add(

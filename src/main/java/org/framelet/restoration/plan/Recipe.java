@@ -167,10 +167,13 @@ final class Recipe {
                 && sigma > 0
                 && noise.ranges().stream().noneMatch(Range::clippedAbove);
         Noise measured = noise.model().noise();
+        // JPEG's error does not follow the brightness.
+        boolean weighs = !task.shape().isSignal() && !compressed && sigma > 0 && noise.evidence() == Evidence.CLEAR;
         return Whitener.of(measured)
                 .filter(filter -> whitens)
                 .<Step>map(filter -> new WhitenedStep(task, filter, error * filter.gainOf(measured)))
-                .orElseGet(() -> new SolveStep(task, error, missing, false));
+                .orElseGet(
+                        () -> new SolveStep(task, error, missing, false, weighs ? measured.curve() : LevelCurve.FLAT));
     }
 
     private boolean enlarges() {

@@ -6,6 +6,8 @@ import org.framelet.array.Boundary;
 import org.framelet.array.Cost;
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
+import org.framelet.restoration.noise.LevelCurve;
+import org.framelet.restoration.noise.WhiteEquivalent;
 import org.framelet.restoration.solve.Bounds;
 import org.framelet.restoration.solve.Observation;
 
@@ -15,8 +17,13 @@ import org.framelet.restoration.solve.Observation;
  * @param sigma the level of the noise, taken as white
  * @param missing the share of the samples that are gaps
  * @param gapsOnly whether the known samples are left as they are, for a denoiser that knows more of their noise
+ * @param curve by which each pixel of a blurred picture is weighed
  */
-record SolveStep(Task task, double sigma, double missing, boolean gapsOnly) implements Step {
+record SolveStep(Task task, double sigma, double missing, boolean gapsOnly, LevelCurve curve) implements Step {
+    SolveStep(Task task, double sigma, double missing, boolean gapsOnly) {
+        this(task, sigma, missing, gapsOnly, LevelCurve.FLAT);
+    }
+
     @Override
     public String description() {
         if (task.isBlurred()) {
@@ -40,7 +47,8 @@ record SolveStep(Task task, double sigma, double missing, boolean gapsOnly) impl
 
     @Override
     public Cost cost(int threads) {
-        return solving().cost(threads);
+        long weights = task.isBlurred() ? task.planeBytes() / task.shape().channels() : 0;
+        return solving().cost(threads).plus(new Cost(weights, 0));
     }
 
     @Override
@@ -52,7 +60,10 @@ record SolveStep(Task task, double sigma, double missing, boolean gapsOnly) impl
                 : Bounds.none(planes.length);
         Observation observation = Observation.of(planes, work.blur(), task.boundary() == Boundary.PERIODIC, execution)
                 .within(bounds);
-        Plane[] solved = solving().run(observation, work, execution);
+        Observation weighed = curve.equals(LevelCurve.FLAT)
+                ? observation
+                : observation.weighed(WhiteEquivalent.precision(curve, planes, execution));
+        Plane[] solved = solving().run(weighed, work, execution);
         if (!gapsOnly) {
             return solved;
         }

@@ -65,6 +65,10 @@ public record Observation(
         return new Observation(data, gaps, blur, periodic, missing, known, depth, precision);
     }
 
+    public Observation weighed(Plane weights) {
+        return new Observation(data, gaps, blur, periodic, missing, bounds, depth, weights);
+    }
+
     /** The same planes as volumes of so many slices. */
     public Observation inSlices(int count) {
         return new Observation(data, gaps, blur, periodic, missing, bounds, count, precision);
