@@ -41,6 +41,7 @@ paths:
         `blur` or `kernel` also deblurs. No option is needed, and the report says what was found and what was done.
         A non-zero `mask` value marks a missing sample. A `kernel` is convolved, has its centre at index floor(size/2),
         and is scaled to sum 1. For a picture, one that is centred on index 0 or stands on a background is put right.
+        `blur=auto` finds a picture's blur; a generated client, whose field `blur` is typed, sends it in `options`.
       parameters: [$ref: '#/components/parameters/Options']
       requestBody:
         required: true
@@ -56,7 +57,7 @@ paths:
                 columns: {$ref: '#/components/schemas/ColumnsText'}
                 frame: {$ref: '#/components/schemas/FrameText'}
                 repair: {$ref: '#/components/schemas/RepairText'}
-                blur: {$ref: '#/components/schemas/BlurText'}
+                blur: {$ref: '#/components/schemas/Blur'}
                 options: {$ref: '#/components/schemas/RestoreOptions', unevaluatedProperties: false}
               unevaluatedProperties: false
           application/*:
@@ -110,7 +111,7 @@ paths:
                 columns: {$ref: '#/components/schemas/ColumnsText'}
                 frame: {$ref: '#/components/schemas/FrameText'}
                 repair: {$ref: '#/components/schemas/RepairText'}
-                blur: {$ref: '#/components/schemas/BlurText'}
+                blur: {$ref: '#/components/schemas/Blur'}
                 options: {$ref: '#/components/schemas/RestoreOptions', unevaluatedProperties: false}
               unevaluatedProperties: false
           application/*:
@@ -917,9 +918,6 @@ components:
       if: {type: string}
       then: {const: auto}
       else: {$ref: '#/components/schemas/Blur'}
-    BlurText:
-      type: string
-      description: '`auto`, or a `Blur` as JSON text.'
     Repair:
       description: A `RepairText`, or a list of its words.
       if: {type: array}
