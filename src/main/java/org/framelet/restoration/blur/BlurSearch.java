@@ -76,14 +76,15 @@ public final class BlurSearch {
         int largest = largest(Shape.image(picture.height(), picture.width(), 1));
         Cutout cutout = Sites.best(picture, largest > 60 ? LARGE_SITE : SITE).cutout(picture, execution);
         Periodogram power = new Periodogram(cutout);
+        Candidate none = Candidate.none(power);
         if (Range.of(cutout.plane()).span() == 0) {
-            return new Outcome(Candidate.none(power), Verdict.SHARP);
+            return new Outcome(none, Verdict.SHARP);
         }
         double lens = Arrays.stream(LENSES)
                 .map(sigma -> Candidate.gaussian(sigma, power).misfit())
                 .min()
                 .orElseThrow();
-        double sharp = Math.min(lens, Candidate.none(power).misfit());
+        double sharp = Math.min(lens, none.misfit());
         Candidate free = Candidate.free(FreeKernel.estimate(cutout, largest, execution), power);
         Candidate named = bestOfFamilies(power, free, largest, execution);
         double freeGain = sharp - free.misfit();
@@ -95,7 +96,7 @@ public final class BlurSearch {
         Edges edges = new Edges(picture);
         double needed = best.kernel().rows() >= largest - 2 ? SURE_IF_LARGEST : edges.lookBlurred() ? LIKELY : SURE;
         if (!(gain > needed)) {
-            return new Outcome(Candidate.none(power), Verdict.SHARP);
+            return new Outcome(none, Verdict.SHARP);
         }
         double[] excess = edges.excess(best.kernel());
         if (Arrays.stream(excess).filter(times -> times > TOO_SHARP).count() > Math.max(1, excess.length / 8)) {

@@ -24,8 +24,7 @@ public record Candidate(Kernel kernel, Map<String, Object> options, double misfi
     private static final double[] FREE_ERRORS = {1e-5, 3e-4, 3e-3};
 
     static Candidate none(Periodogram power) {
-        Kernel point = Kernel.box(1, Shape.Kind.IMAGE);
-        return new Candidate(point, Map.of("type", "none"), power.misfit(point, 0));
+        return new Candidate(Kernel.POINT, Map.of("type", "none"), power.misfit(Kernel.POINT, 0));
     }
 
     static Candidate free(Kernel kernel, Periodogram power) {

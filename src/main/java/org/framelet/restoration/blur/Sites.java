@@ -1,7 +1,7 @@
 package org.framelet.restoration.blur;
 
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.framelet.array.Execution;
 
@@ -13,10 +13,12 @@ final class Sites {
     private static final int SAMPLES = 40;
     private static final int REACH = 4;
 
-    private Sites() {}
-
     /** A quarter with less than this share of the best one's edges says nothing. */
     private static final double LEAST_MERIT = 0.15;
+
+    private Sites() {}
+
+    private record Rated(Site site, double merit) {}
 
     record Site(int top, int left, int height, int width) {
         Cutout cutout(Luminance picture, Execution execution) {
@@ -26,24 +28,25 @@ final class Sites {
 
     /** The best of at most this side. */
     static Site best(Luminance picture, int side) {
-        return bestWithin(picture, new Site(0, 0, picture.height(), picture.width()), side);
+        return bestWithin(picture, new Site(0, 0, picture.height(), picture.width()), side)
+                .site();
     }
 
     /** The best in each quarter of the picture that has edges. */
     static List<Site> inQuarters(Luminance picture, int side) {
         int height = picture.height() / 2;
         int width = picture.width() / 2;
-        List<Site> sites = IntStream.range(0, 4)
+        List<Rated> sites = IntStream.range(0, 4)
                 .mapToObj(i -> bestWithin(picture, new Site(i / 2 * height, i % 2 * width, height, width), side))
                 .toList();
-        double most =
-                sites.stream().mapToDouble(site -> merit(picture, site)).max().orElseThrow();
+        double most = sites.stream().mapToDouble(Rated::merit).max().orElseThrow();
         return sites.stream()
-                .filter(site -> merit(picture, site) >= LEAST_MERIT * most)
+                .filter(rated -> rated.merit() >= LEAST_MERIT * most)
+                .map(Rated::site)
                 .toList();
     }
 
-    private static Site bestWithin(Luminance picture, Site area, int side) {
+    private static Rated bestWithin(Luminance picture, Site area, int side) {
         int height = Math.min(side, area.height);
         int width = Math.min(side, area.width);
         return IntStream.range(0, PLACES * PLACES)
@@ -53,10 +56,9 @@ final class Sites {
                         height,
                         width))
                 .distinct()
-                .map(site -> Map.entry(site, merit(picture, site)))
-                .max(Map.Entry.comparingByValue())
-                .orElseThrow()
-                .getKey();
+                .map(site -> new Rated(site, merit(picture, site)))
+                .max(Comparator.comparingDouble(Rated::merit))
+                .orElseThrow();
     }
 
     /** The smaller eigenvalue of the structure tensor. */

@@ -21,6 +21,9 @@ public final class Kernel {
     /** The longest side of a built-in kernel. */
     public static final int LARGEST_SIZE = 1025;
 
+    /** The single tap that changes nothing. */
+    public static final Kernel POINT = box(1, Kind.IMAGE);
+
     private final int slices;
     private final int rows;
     private final int columns;

@@ -6,7 +6,6 @@ import org.framelet.array.Boundary;
 import org.framelet.array.Cost;
 import org.framelet.array.Execution;
 import org.framelet.array.Plane;
-import org.framelet.array.Shape;
 import org.framelet.restoration.model.Enlargement;
 import org.framelet.restoration.model.Kernel;
 import org.framelet.restoration.solve.Bounds;
@@ -73,7 +72,7 @@ record EnlargeStep(Task task, double sigma) implements Step {
             }
             missing += (double) gaps[k].cardinality() / size / planes.length;
         }
-        Kernel blur = enlargement.kernel(Objects.requireNonNullElse(work.blur(), Kernel.box(1, Shape.Kind.IMAGE)));
+        Kernel blur = enlargement.kernel(Objects.requireNonNullElse(work.blur(), Kernel.POINT));
         Observation observation = new Observation(
                 large, gaps, blur, task.boundary() == Boundary.PERIODIC, missing, Bounds.none(planes.length));
         return solving().run(observation, work, execution);

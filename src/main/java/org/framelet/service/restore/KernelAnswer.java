@@ -34,9 +34,7 @@ final class KernelAnswer {
     /** The kernel that was given or found; that of no blur if there is none. */
     static Kernel of(Degradation known, Inspection inspection) {
         Kernel given = known.blur();
-        return given != null
-                ? given
-                : found(inspection).map(Candidate::kernel).orElseGet(() -> Kernel.box(1, Shape.Kind.IMAGE));
+        return given != null ? given : found(inspection).map(Candidate::kernel).orElse(Kernel.POINT);
     }
 
     private static Optional<Candidate> found(Inspection inspection) {
@@ -50,7 +48,7 @@ final class KernelAnswer {
     /** Reports what {@code blur=auto} found. */
     static void describe(Inspection inspection, Report report) {
         Optional<Candidate> found = found(inspection);
-        Kernel kernel = found.map(Candidate::kernel).orElseGet(() -> Kernel.box(1, Shape.Kind.IMAGE));
+        Kernel kernel = found.map(Candidate::kernel).orElse(Kernel.POINT);
         String type = found.map(Candidate::type).orElse("none");
         report.put(
                 "kernel",
